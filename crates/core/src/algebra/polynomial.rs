@@ -1,0 +1,72 @@
+//! The form in which polynomials enter and leave the engines.
+
+use super::Monomial;
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+/// A polynomial in all of a system's variables: integer terms over one denominator.
+///
+/// Over a prime field the denominator is 1 and each coefficient is the residue nearest to 0.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Polynomial {
+    terms: Vec<(Monomial, BigInt)>,
+    denominator: BigInt,
+}
+
+impl Polynomial {
+    /// The nonzero terms of the numerator, in descending lex order.
+    pub fn terms(&self) -> &[(Monomial, BigInt)] {
+        &self.terms
+    }
+
+    /// The least positive common denominator of the coefficients.
+    pub fn denominator(&self) -> &BigInt {
+        &self.denominator
+    }
+
+    /// Whether there are no terms.
+    pub fn is_zero(&self) -> bool {
+        self.terms.is_empty()
+    }
+}
+
+#[doc(hidden)]
+impl Polynomial {
+    /// Takes terms in any order, like terms and zeros included, over a nonzero denominator.
+    pub fn new(mut terms: Vec<(Monomial, BigInt)>, mut denominator: BigInt) -> Self {
+        terms.sort_by(|a, b| b.0.cmp(&a.0));
+        terms.dedup_by(|later, kept| {
+            let alike = later.0 == kept.0;
+            if alike {
+                kept.1 += &later.1;
+            }
+            alike
+        });
+        terms.retain(|(_, c)| !c.is_zero());
+        let mut common = denominator.abs();
+        for (_, c) in &terms {
+            if common.is_one() {
+                break;
+            }
+            common = common.gcd(c);
+        }
+        if denominator.is_negative() {
+            common = -common;
+        }
+        if !common.is_one() {
+            terms.iter_mut().for_each(|(_, c)| *c /= &common);
+            denominator /= common;
+        }
+        Self { terms, denominator }
+    }
+
+    pub fn integral(terms: Vec<(Monomial, BigInt)>) -> Self {
+        Self::new(terms, BigInt::one())
+    }
+
+    /// The degree in the last variable; 0 for the zero polynomial.
+    pub fn parameter_degree(&self) -> u32 {
+        self.terms.iter().filter_map(|(m, _)| m.exponents().last().copied()).max().unwrap_or(0)
+    }
+}

@@ -1,0 +1,81 @@
+//! The proper basis and what follows from it.
+
+use crate::algebra::Polynomial;
+use num_bigint::BigUint;
+use serde::Serialize;
+
+/// The eliminant and a proper basis of a system.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Answer {
+    /// χ, monic: 1 when there is no solution, and 0 when the ideal holds no scalar.
+    pub eliminant: Polynomial,
+    /// Their moduli are coprime and multiply to χ. Empty when χ is 0 or 1.
+    pub components: Vec<Component>,
+    /// With multiplicity, over the algebraic closure. `None` when there are infinitely many.
+    pub solution_count: Option<BigUint>,
+    /// How it was computed.
+    pub route: Route,
+    /// How sure it is.
+    pub certainty: Certainty,
+}
+
+impl Answer {
+    /// Whether there are no solutions, finitely many or infinitely many.
+    pub fn status(&self) -> Status {
+        match &self.solution_count {
+            None => Status::Infinite,
+            Some(count) if *count == BigUint::ZERO => Status::Inconsistent,
+            Some(_) => Status::Finite,
+        }
+    }
+}
+
+/// A modulus q with its modular basis B_q.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Component {
+    /// Monic, and coprime to χ/q.
+    pub modulus: Polynomial,
+    /// Minimal and tail-reduced, with integer coefficients, least leading monomial first. Each leading
+    /// coefficient is a unit modulo q or a constant times a divisor of q.
+    pub basis: Vec<Polynomial>,
+}
+
+/// The size of the solution set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum Status {
+    /// At least one solution, and finitely many.
+    Finite,
+    /// Infinitely many solutions.
+    Infinite,
+    /// No solution.
+    Inconsistent,
+}
+
+/// The method that produced an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Route {
+    /// Proper-Cover in exact arithmetic: the run that can be watched.
+    Exact,
+    /// Proper-Cover modulo word-size primes.
+    ModularProperCover,
+    /// A grevlex basis in all the variables and a change of order, modulo word-size primes.
+    ChangeOfOrder,
+}
+
+/// How far an answer can be trusted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum Certainty {
+    /// No step rests on chance.
+    Proved,
+    /// Confirmed on random choices that the input cannot have been built against.
+    Probable,
+}

@@ -1,0 +1,23 @@
+//! The Proper-Cover algorithm.
+
+mod budget;
+mod system;
+
+// Shared with this workspace's front ends, and free to change between releases.
+#[doc(hidden)]
+pub mod algebra;
+#[doc(hidden)]
+pub mod answer;
+#[doc(hidden)]
+pub mod event;
+#[doc(hidden)]
+pub mod fast;
+#[doc(hidden)]
+pub mod story;
+#[doc(hidden)]
+pub mod syntax;
+
+pub use algebra::{Monomial, Order, Polynomial};
+pub use answer::{Answer, Certainty, Component, Route, Status};
+pub use budget::{Budget, Stopped};
+pub use system::System;

@@ -1,0 +1,1 @@
+//! A run as people follow it: the state at each step, and a sentence for it.

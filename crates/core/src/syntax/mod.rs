@@ -1,0 +1,1 @@
+//! Text to system, and polynomials to text.
