@@ -1,8 +1,7 @@
 //! The form in which polynomials enter and leave the engines.
 
-use super::Monomial;
+use super::{Monomial, integer};
 use num_bigint::BigInt;
-use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 /// A polynomial in all of a system's variables: integer terms over one denominator.
@@ -44,13 +43,7 @@ impl Polynomial {
             alike
         });
         terms.retain(|(_, c)| !c.is_zero());
-        let mut common = denominator.abs();
-        for (_, c) in &terms {
-            if common.is_one() {
-                break;
-            }
-            common = common.gcd(c);
-        }
+        let mut common = integer::gcd_of([&denominator].into_iter().chain(terms.iter().map(|(_, c)| c)));
         if denominator.is_negative() {
             common = -common;
         }

@@ -1,0 +1,10 @@
+//! Arithmetic modulo primes below 2³².
+
+mod crt;
+pub mod dense;
+mod prime_field;
+mod primes;
+
+pub use crt::Lift;
+pub use prime_field::PrimeField;
+pub use primes::{is_prime, word_primes};
