@@ -58,6 +58,11 @@ impl<'a> Budget<'a> {
         Ok(())
     }
 
+    #[doc(hidden)]
+    pub fn without_limit<T>(work: impl FnOnce(&Budget) -> Result<T, Stopped>) -> T {
+        work(&Budget::unlimited()).expect("an unlimited budget does not run out")
+    }
+
     /// Runs optional work on at most `limit` of this budget's units. `None` means that it needed more.
     #[doc(hidden)]
     pub fn attempt<T>(

@@ -1,6 +1,10 @@
 //! The Proper-Cover algorithm.
 
 mod budget;
+mod journal;
+mod pot;
+mod proper;
+mod solve;
 mod system;
 
 // Shared with this workspace's front ends, and free to change between releases.
@@ -20,4 +24,6 @@ pub mod syntax;
 pub use algebra::{Monomial, Order, Polynomial};
 pub use answer::{Answer, Certainty, Component, Route, Status};
 pub use budget::{Budget, Stopped};
+pub use event::{Event, Machine};
+pub use solve::{Algorithm, Engine, Options, SecondPass, solve, watch};
 pub use system::System;

@@ -12,7 +12,7 @@ mod rational;
 mod scalar;
 mod sparse;
 
-pub use factor::{Factors, factor, squarefree_parts};
+pub use factor::{Factors, factor, factor_along, squarefree_parts};
 pub use field::{Division, Field, Gcd};
 pub use grouped::Grouped;
 pub use modular::PrimeField;

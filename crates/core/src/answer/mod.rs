@@ -1,6 +1,14 @@
 //! The proper basis and what follows from it.
 
-use crate::algebra::Polynomial;
+mod count;
+mod modular_basis;
+
+pub use count::{staircase, standard_monomials};
+pub use modular_basis::{BasisElement, ModularBasis};
+
+use crate::algebra::{Field, Polynomial, Scalar};
+use crate::budget::{Budget, Stopped};
+use crate::system::System;
 use num_bigint::BigUint;
 use serde::Serialize;
 
@@ -28,6 +36,36 @@ impl Answer {
             Some(count) if *count == BigUint::ZERO => Status::Inconsistent,
             Some(_) => Status::Finite,
         }
+    }
+
+    /// From the modular bases, or from `None` when the ideal has no eliminant.
+    pub(crate) fn assemble<F: Field>(
+        field: F,
+        system: &System,
+        bases: Option<&[ModularBasis<F>]>,
+        (route, certainty): (Route, Certainty),
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        let variables = system.variables.len();
+        let mut eliminant = if bases.is_some() { Scalar::one(field) } else { Scalar::zero(field) };
+        let mut solution_count = bases.map(|_| BigUint::ZERO);
+        let mut components = Vec::new();
+        for basis in bases.unwrap_or_default() {
+            eliminant = eliminant.times(&basis.modulus, budget)?;
+            solution_count =
+                solution_count.zip(count::solutions(basis, variables, budget)?).map(|(a, b)| a + b);
+            components.push(Component {
+                modulus: basis.modulus.to_monic_polynomial(variables),
+                basis: basis.elements.iter().map(|b| b.polynomial.grouped().expand(variables)).collect(),
+            });
+        }
+        Ok(Self {
+            eliminant: eliminant.to_monic_polynomial(variables),
+            components,
+            solution_count,
+            route,
+            certainty,
+        })
     }
 }
 

@@ -17,8 +17,26 @@ pub type Factors<F> = Vec<(Scalar<F>, u32)>;
 
 /// The irreducible factors of a nonzero scalar, lowest degree first.
 pub fn factor<F: Field>(scalar: &Scalar<F>, budget: &Budget) -> Result<Factors<F>, Stopped> {
+    factor_along(scalar, &[], budget)
+}
+
+/// The same as [`factor`], but first split by gcds with nonzero `hints`, which is far cheaper than factoring.
+pub fn factor_along<F: Field>(
+    scalar: &Scalar<F>,
+    hints: &[&Scalar<F>],
+    budget: &Budget,
+) -> Result<Factors<F>, Stopped> {
+    let mut parts = squarefree_parts(scalar, budget)?;
+    for hint in hints {
+        for (part, multiplicity) in std::mem::take(&mut parts) {
+            let split = part.gcd_with_cofactors(hint, budget)?;
+            parts.extend(
+                [split.gcd, split.left].into_iter().filter(|p| p.degree() > 0).map(|p| (p, multiplicity)),
+            );
+        }
+    }
     let mut factors = Vec::new();
-    for (part, multiplicity) in squarefree_parts(scalar, budget)? {
+    for (part, multiplicity) in parts {
         factors.extend(F::irreducibles(&part, budget)?.into_iter().map(|prime| (prime, multiplicity)));
     }
     factors.sort_by(|a, b| a.0.compare(&b.0));

@@ -1,0 +1,128 @@
+//! A modular basis fit to read: minimal, tail-reduced and scaled to short coefficients.
+
+use crate::algebra::{Field, Order, Poly, Ranking, Scalar};
+use crate::budget::{Budget, Stopped};
+
+/// Over Q a monic element reads better, and is preferred unless it is this many bits longer.
+const MONIC_ALLOWANCE: u64 = 12;
+
+pub struct ModularBasis<F: Field> {
+    /// q, without content.
+    pub modulus: Scalar<F>,
+    /// Least leading monomial first.
+    pub elements: Vec<BasisElement<F>>,
+}
+
+pub struct BasisElement<F: Field> {
+    pub polynomial: Poly<F>,
+    /// gcd(lc, q), which is all that the leading coefficient means modulo q.
+    pub divisor: Scalar<F>,
+}
+
+impl<F: Field> ModularBasis<F> {
+    /// From elements whose leading terms generate those of the ideal modulo q. Either q is a prime power, or
+    /// every leading coefficient is a unit modulo q.
+    pub fn new<'a>(
+        q: &Scalar<F>,
+        generators: impl Iterator<Item = &'a Poly<F>>,
+        order: Order,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        let ranking = order.into();
+        let minimal = minimal(q, generators, ranking, budget)?;
+        let all_units = minimal.iter().all(|b| b.divisor.is_unit());
+        let radical = q.gcd_with_cofactors(&q.derivative(), budget)?.left;
+        let mut basis = Self { modulus: q.clone(), elements: Vec::new() };
+        for BasisElement { polynomial: f, divisor } in minimal {
+            let polynomial = if all_units {
+                basis.shortest_multiple(&basis.reduce_tail(f, ranking, budget)?, &radical, budget)?
+            } else {
+                // A tail that is only partly reducible would not stay reduced, so the scaling comes first.
+                let unit = f.lc().over(&divisor, budget)?.expect("a gcd divides its arguments");
+                basis.reduce_tail(
+                    basis.rescaled(&f, [&Scalar::one(q.field()), &unit], budget)?,
+                    ranking,
+                    budget,
+                )?
+            };
+            basis.elements.push(BasisElement { polynomial, divisor });
+        }
+        Ok(basis)
+    }
+
+    fn reduce_tail(&self, mut f: Poly<F>, ranking: Ranking, budget: &Budget) -> Result<Poly<F>, Stopped> {
+        let mut settled = f.lm().clone();
+        while let Some((term, c)) = f.terms.iter().find(|(m, _)| ranking.compare(m, &settled).is_lt()) {
+            settled = term.clone();
+            let multiples = self.elements.iter().filter_map(|b| Some((b, term.over(b.polynomial.lm())?)));
+            let Some((b, t)) = multiples.min_by_key(|(b, _)| b.divisor.degree()) else { continue };
+            let (lambda, mu) = if b.divisor.is_unit() {
+                c.least_multipliers(b.polynomial.lc(), budget)?
+            } else {
+                let division = F::divide(c, b.polynomial.lc(), budget)?;
+                (Scalar::new(c.field(), vec![division.scale]), division.quotient)
+            };
+            let reduced = f.combine(&lambda, (&mu, &t, &b.polynomial), ranking, budget)?;
+            f = reduced.modulo(&self.modulus, budget)?.without_content();
+        }
+        Ok(f)
+    }
+
+    /// With the radical's derivative as leading coefficient, as in a rational univariate representation,
+    /// the numbers are typically deg q times shorter than in the monic form.
+    fn shortest_multiple(
+        &self,
+        f: &Poly<F>,
+        radical: &Scalar<F>,
+        budget: &Budget,
+    ) -> Result<Poly<F>, Stopped> {
+        let one = Scalar::one(radical.field());
+        if radical.field().characteristic() != 0 || radical.degree() == 1 {
+            return self.rescaled(f, [&one, f.lc()], budget);
+        }
+        let height = |f: &Poly<F>| f.terms.iter().map(|(_, c)| c.height()).max().unwrap_or(0);
+        let scaled = self.rescaled(f, [&radical.derivative(), f.lc()], budget)?;
+        let most_bits = height(&scaled) + MONIC_ALLOWANCE;
+        let monic = self.try_rescaled(&scaled, [&one, scaled.lc()], most_bits, budget)?;
+        Ok(monic.filter(|monic| height(monic) <= most_bits).unwrap_or(scaled))
+    }
+
+    /// f times a ratio of units modulo q.
+    fn rescaled(&self, f: &Poly<F>, ratio: [&Scalar<F>; 2], budget: &Budget) -> Result<Poly<F>, Stopped> {
+        Ok(self.try_rescaled(f, ratio, u64::MAX, budget)?.expect("a unit has an inverse"))
+    }
+
+    fn try_rescaled(
+        &self,
+        f: &Poly<F>,
+        ratio: [&Scalar<F>; 2],
+        most_bits: u64,
+        budget: &Budget,
+    ) -> Result<Option<Poly<F>>, Stopped> {
+        let coefficients: Vec<_> = f.terms.iter().map(|(_, c)| c).collect();
+        Ok(F::rescale_modulo(&coefficients, ratio, &self.modulus, most_bits, budget)?.map(|scaled| {
+            let terms = f.terms.iter().map(|(m, _)| m.clone()).zip(scaled);
+            Poly { terms: terms.filter(|(_, c)| !c.is_zero()).collect() }.without_content()
+        }))
+    }
+}
+
+/// Those whose leading term modulo q is neither zero nor a multiple of another's, in ascending order.
+fn minimal<'a, F: Field>(
+    q: &Scalar<F>,
+    generators: impl Iterator<Item = &'a Poly<F>>,
+    ranking: Ranking,
+    budget: &Budget,
+) -> Result<Vec<BasisElement<F>>, Stopped> {
+    let mut candidates =
+        generators.map(|f| Ok((f, f.lc().gcd(q, budget)?))).collect::<Result<Vec<_>, _>>()?;
+    candidates.retain(|(_, divisor)| divisor.degree() < q.degree());
+    candidates.sort_by(|(f, a), (g, b)| ranking.compare(f.lm(), g.lm()).then(a.degree().cmp(&b.degree())));
+    let mut kept: Vec<BasisElement<F>> = Vec::new();
+    for (f, divisor) in candidates {
+        if !kept.iter().any(|b| b.polynomial.lm().divides(f.lm()) && b.divisor.degree() <= divisor.degree()) {
+            kept.push(BasisElement { polynomial: f.clone(), divisor });
+        }
+    }
+    Ok(kept)
+}

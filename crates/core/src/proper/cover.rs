@@ -1,0 +1,50 @@
+//! The proper and the hungry cover.
+
+use super::basis::Basis;
+use super::pair::Selected;
+use super::signature::Signature;
+use crate::algebra::{Field, Monomial};
+use crate::event::Witness;
+
+/// A witness h with τ·lm(sig h) = lm(sig pair), where h is a syzygy or τ·lm(h) is below the pair's lm.
+pub struct Cover<'a, F: Field> {
+    pub witness: Witness,
+    pub tau: Monomial,
+    pub signature: &'a Signature<F>,
+}
+
+pub enum Coverage<'a, F: Field> {
+    Covered(Cover<'a, F>),
+    /// There are covers, but p divides the multiplier of each. This one comes nearest.
+    Refused(Cover<'a, F>),
+    Uncovered,
+}
+
+/// Looks in S, then G, then SP.
+pub fn find_cover<'a, F: Field>(pair: &'a Selected<F>, basis: &'a Basis<F>) -> Coverage<'a, F> {
+    let Signature { lead: signature, power, .. } = &pair.half.signature;
+    let syzygies = basis.syzygies.iter().map(|(id, signature)| (Witness::Syzygy(*id), signature, None));
+    let elements =
+        basis.elements.iter().map(|g| (Witness::Element(g.id), &g.signature, Some(g.polynomial.lm())));
+    let queued =
+        basis.queue.sharing(signature).map(|(id, h)| (Witness::Pair(id), &h.signature, Some(&h.lead)));
+
+    let mut refused: Option<Cover<F>> = None;
+    for (witness, theirs, lm) in syzygies.chain(elements).chain(queued) {
+        let Some(tau) = signature.over(&theirs.lead) else { continue };
+        if lm.is_some_and(|lm| signature.ranking.compare(&lm.times(&tau), &pair.half.lead).is_ge()) {
+            continue;
+        }
+        let cover = Cover { witness, tau, signature: theirs };
+        if theirs.power <= *power {
+            return Coverage::Covered(cover);
+        }
+        // A signature that is zero modulo pᵉ would turn up for every pair, and says nothing.
+        if !pair.policy.vanishes(theirs.power)
+            && refused.as_ref().is_none_or(|r| theirs.power < r.signature.power)
+        {
+            refused = Some(cover);
+        }
+    }
+    refused.map_or(Coverage::Uncovered, Coverage::Refused)
+}

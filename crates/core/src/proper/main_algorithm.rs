@@ -1,0 +1,229 @@
+//! Algorithm 3: one proper run, then one hungry run for each suspect factor.
+
+use super::policy::Policy;
+use super::run::Run;
+use super::split::{split, suspects};
+use crate::algebra::{Field, Grouped, Order, Ranking, Scalar};
+use crate::answer::{Answer, Certainty, ModularBasis, Route};
+use crate::budget::{Budget, Stopped};
+use crate::event::{Event, Machine, Origin, PrimePower, ValueId};
+use crate::journal::{Journal, Named};
+use crate::solve::SecondPass;
+use crate::system::System;
+use std::collections::VecDeque;
+use std::rc::Rc;
+
+/// Up to this degree a leftover is refined as it stands, so that classroom examples follow the paper.
+const SMALL_LEFTOVER: usize = 12;
+
+/// The watched algorithm.
+pub struct ProperCover<F: Field> {
+    algorithm: Algorithm<F>,
+    journal: Journal,
+}
+
+impl<F: Field> ProperCover<F> {
+    pub fn new(field: F, system: &System, second_pass: SecondPass) -> Self {
+        Self::with_journal(field, system, second_pass, true)
+    }
+
+    fn with_journal(field: F, system: &System, second_pass: SecondPass, watched: bool) -> Self {
+        let mut journal = Journal::new(system.variables.len() - 1, watched);
+        Self {
+            algorithm: Algorithm::start(field, Rc::new(system.clone()), second_pass, &mut journal),
+            journal,
+        }
+    }
+}
+
+impl<F: Field> Machine for ProperCover<F> {
+    fn step(&mut self, budget: &Budget) -> Result<Option<Event>, Stopped> {
+        self.journal.next_event(|journal| self.algorithm.advance(journal, budget))
+    }
+
+    fn value(&self, id: ValueId) -> Grouped {
+        self.journal.value(id)
+    }
+
+    fn recorded_bytes(&self) -> usize {
+        self.journal.bytes()
+    }
+
+    fn answer(&self) -> Option<&Answer> {
+        self.algorithm.answer.as_ref()
+    }
+}
+
+/// The same run with nobody watching.
+pub fn solve<F: Field>(
+    field: F,
+    system: &System,
+    second_pass: SecondPass,
+    budget: &Budget,
+) -> Result<Answer, Stopped> {
+    let mut machine = ProperCover::with_journal(field, system, second_pass, false);
+    while machine.step(budget)?.is_some() {}
+    Ok(machine.algorithm.answer.expect("a finished run has an answer"))
+}
+
+/// What follows the run in hand.
+#[derive(Clone)]
+enum Next<F: Field> {
+    Split,
+    CompatibleBasis(Named<Scalar<F>>),
+    Narrow,
+    Factor,
+    Refine,
+    Verdict,
+    Finish,
+}
+
+struct Algorithm<F: Field> {
+    field: F,
+    system: Rc<System>,
+    second_pass: SecondPass,
+    run: Run<F>,
+    next: Next<F>,
+    special_multipliers: Vec<Named<Scalar<F>>>,
+    leftover: Named<Scalar<F>>,
+    /// The leftover's primes that are still to be refined, with their multiplicities.
+    suspects: VecDeque<(Named<Scalar<F>>, u32)>,
+    bases: Vec<ModularBasis<F>>,
+    answer: Option<Answer>,
+}
+
+impl<F: Field> Algorithm<F> {
+    fn start(field: F, system: Rc<System>, second_pass: SecondPass, journal: &mut Journal) -> Self {
+        let run = Run::start(field, system.clone(), system.order.into(), Policy::Proper, journal);
+        Self {
+            field,
+            system,
+            second_pass,
+            leftover: run.gcd.clone(),
+            run,
+            next: Next::Split,
+            special_multipliers: Vec::new(),
+            suspects: VecDeque::new(),
+            bases: Vec::new(),
+            answer: None,
+        }
+    }
+
+    /// Returns whether there was anything left to do.
+    fn advance(&mut self, journal: &mut Journal, budget: &Budget) -> Result<bool, Stopped> {
+        if !self.run.is_done() {
+            return self.run.advance(journal, budget).map(|()| true);
+        }
+        self.next = match self.next.clone() {
+            Next::Split => self.split(journal, budget)?,
+            Next::CompatibleBasis(compatible) => {
+                self.add_modular_basis(&compatible, journal, budget)?;
+                self.start_second_pass(journal)
+            }
+            Next::Narrow => self.narrow(journal, budget)?,
+            Next::Factor => self.factor(journal, budget)?,
+            Next::Refine => self.refine(journal, budget)?,
+            Next::Verdict => self.verdict(journal, budget)?,
+            Next::Finish if self.answer.is_some() => return Ok(false),
+            Next::Finish => self.finish(journal, budget)?,
+        };
+        Ok(true)
+    }
+
+    fn split(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Next<F>, Stopped> {
+        let pre_eliminant = self.run.gcd.clone();
+        if pre_eliminant.degree() == 0 {
+            return Ok(Next::Finish);
+        }
+        let parts = split(&pre_eliminant, &self.run.basis.elements, budget)?;
+        for (element, special) in parts.special_multipliers {
+            let special = journal.name(special);
+            self.run.record(special.id, Origin::Special { element }, journal);
+            self.special_multipliers.push(special);
+        }
+        let compatible = journal.name(parts.compatible);
+        self.leftover = journal.name(parts.leftover);
+        let leftover = self.leftover.id;
+        journal.emit(Event::Split { pre_eliminant: pre_eliminant.id, compatible: compatible.id, leftover });
+        Ok(Next::CompatibleBasis(compatible))
+    }
+
+    /// Another order meets other leading coefficients, so its χ₀ has other spurious factors.
+    fn start_second_pass(&mut self, journal: &mut Journal) -> Next<F> {
+        let wanted = match self.second_pass {
+            SecondPass::Auto => self.leftover.degree() > SMALL_LEFTOVER,
+            SecondPass::On => self.leftover.degree() > 0,
+            SecondPass::Off => false,
+        };
+        if !wanted {
+            return Next::Factor;
+        }
+        let ranking = Ranking { order: Order::Grevlex, reversed: true };
+        self.run = Run::start(self.field, self.system.clone(), ranking, Policy::Proper, journal);
+        Next::Narrow
+    }
+
+    fn narrow(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Next<F>, Stopped> {
+        let narrowed = journal.name(self.leftover.gcd(&self.run.gcd, budget)?);
+        journal.emit(Event::LeftoverNarrowed { before: self.leftover.id, after: narrowed.id });
+        self.leftover = narrowed;
+        Ok(Next::Factor)
+    }
+
+    fn factor(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Next<F>, Stopped> {
+        let specials: Vec<_> = self.special_multipliers.iter().map(|special| &**special).collect();
+        let factors = suspects(&self.leftover, &specials, budget)?;
+        self.suspects =
+            factors.into_iter().map(|(prime, exponent)| (journal.name(prime), exponent)).collect();
+        if !self.suspects.is_empty() {
+            let powers = self.suspects.iter().map(|(prime, e)| PrimePower { prime: prime.id, exponent: *e });
+            journal.emit(Event::LeftoverFactored { factors: powers.collect() });
+        }
+        Ok(Next::Refine)
+    }
+
+    /// Each suspect is refined exactly once. The paper's test for retiring one can fail for ever.
+    fn refine(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Next<F>, Stopped> {
+        let Some((prime, exponent)) = self.suspects.front().cloned() else { return Ok(Next::Finish) };
+        let modulus = journal.name(prime.pow(exponent, budget)?);
+        let policy = Policy::Hungry { prime, exponent, modulus };
+        self.run = Run::start(self.field, self.system.clone(), self.system.order.into(), policy, journal);
+        Ok(Next::Verdict)
+    }
+
+    fn verdict(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Next<F>, Stopped> {
+        let ((prime, before), modulus) = (self.suspects[0].clone(), self.run.gcd.clone());
+        let after = (modulus.degree() / prime.degree()) as u32;
+        journal.emit(Event::Verdict { prime: prime.id, before, after });
+        self.add_modular_basis(&modulus, journal, budget)?;
+        self.suspects.pop_front();
+        Ok(Next::Refine)
+    }
+
+    /// The finished run's G modulo a factor of χ, unless that is constant.
+    fn add_modular_basis(
+        &mut self,
+        q: &Named<Scalar<F>>,
+        journal: &mut Journal,
+        budget: &Budget,
+    ) -> Result<(), Stopped> {
+        if !q.is_unit() {
+            let elements = self.run.basis.elements.iter().map(|g| &*g.polynomial);
+            let basis = ModularBasis::new(q, elements, self.system.order, budget)?;
+            let ids = basis.elements.iter().map(|b| journal.name(b.polynomial.clone()).id).collect();
+            journal.emit(Event::ModularBasis { modulus: q.id, basis: ids });
+            self.bases.push(basis);
+        }
+        Ok(())
+    }
+
+    fn finish(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Next<F>, Stopped> {
+        let bases = (!self.run.gcd.is_zero()).then_some(&self.bases[..]);
+        let answer =
+            Answer::assemble(self.field, &self.system, bases, (Route::Exact, Certainty::Proved), budget)?;
+        let eliminant = journal.name(Scalar::from_polynomial(self.field, &answer.eliminant));
+        journal.emit(Event::Finished { status: answer.status(), eliminant: eliminant.id });
+        self.answer = Some(answer);
+        Ok(Next::Finish)
+    }
+}
