@@ -1,0 +1,32 @@
+//! Variable names in LaTeX.
+
+use crate::syntax::greek;
+
+/// A variable's name in math mode. Whatever the name holds, this compiles in pdflatex and in KaTeX.
+pub fn name_latex(name: &str) -> String {
+    let (stem, index) = match name.split_once('_') {
+        Some((stem, index)) if !stem.is_empty() && !index.is_empty() => (stem, index),
+        _ => name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len()),
+    };
+    if stem.is_empty() || index.is_empty() {
+        return word(name);
+    }
+    let indices: Vec<String> = index.split('_').map(word).collect();
+    format!("{}_{{{}}}", word(stem), indices.join(","))
+}
+
+fn word(word: &str) -> String {
+    if greek::is_name(word) {
+        return format!("\\{word}");
+    }
+    let mut safe = String::new();
+    for c in word.chars() {
+        match c {
+            '_' => safe.push_str("\\_"),
+            _ if c.is_ascii_alphanumeric() => safe.push(c),
+            _ => safe.push_str(&format!("U{:04X}", u32::from(c))),
+        }
+    }
+    let plain = safe.len() <= 1 || safe.bytes().all(|b| b.is_ascii_digit());
+    if plain { safe } else { format!("\\mathit{{{safe}}}") }
+}

@@ -1,0 +1,67 @@
+//! Polynomials to text and to LaTeX.
+
+mod latex;
+mod number;
+mod writer;
+
+pub use latex::name_latex;
+
+use crate::algebra::{Grouped, Monomial, Order, Polynomial};
+use writer::Writer;
+
+/// How to print. Start from [`Style::TEXT`] or [`Style::LATEX`].
+#[derive(Clone, Copy, Debug)]
+pub struct Style {
+    pub latex: bool,
+    /// Leaves out terms, and the middle of long numbers, to stay near this many visible characters.
+    pub limit: Option<usize>,
+    /// What to put before and after the leading term, such as `["\\underline{", "}"]`.
+    pub lead: Option<[&'static str; 2]>,
+    /// The order of a [`Polynomial`]'s terms, in all the variables. [`Grouped`] keeps its own.
+    pub order: Order,
+}
+
+impl Style {
+    pub const TEXT: Self = Self { latex: false, limit: None, lead: None, order: Order::Lex };
+    pub const LATEX: Self = Self { latex: true, ..Self::TEXT };
+
+    pub fn within(self, limit: usize) -> Self {
+        Self { limit: Some(limit), ..self }
+    }
+
+    pub fn marking_lead(self, before: &'static str, after: &'static str) -> Self {
+        Self { lead: Some([before, after]), ..self }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Printed {
+    pub text: String,
+    /// Something was left out, and dots show where.
+    pub shortened: bool,
+}
+
+/// Such as `1/2*x^2*y - 3`.
+pub fn text(polynomial: &Polynomial, variables: &[String]) -> String {
+    styled(polynomial, variables, Style::TEXT).text
+}
+
+/// Such as `\frac{1}{2} x^{2} y - 3`, for math mode.
+pub fn latex(polynomial: &Polynomial, variables: &[String]) -> String {
+    styled(polynomial, variables, Style::LATEX).text
+}
+
+pub fn styled(polynomial: &Polynomial, variables: &[String], style: Style) -> Printed {
+    Writer::new(variables, style).polynomial(polynomial)
+}
+
+/// With each coefficient in K\[z\] kept together, such as `(z^2 - 1)*x*y - 3*z*y + (z + 1)`.
+/// `variables` are all the system's.
+pub fn grouped(polynomial: &Grouped, variables: &[String], style: Style) -> Printed {
+    Writer::new(variables, style).grouped(polynomial)
+}
+
+/// Such as `x^2*y`, or `1`. The monomial may leave the last variables out.
+pub fn monomial(monomial: &Monomial, variables: &[String], style: Style) -> String {
+    Writer::new(variables, style).monomial(monomial)
+}

@@ -1,0 +1,134 @@
+//! What the reader says about a text: errors and notes, each with its place.
+
+use std::fmt;
+use std::ops::Range;
+
+/// A stretch of the text that was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Place {
+    /// The line on which it starts, from 1.
+    pub line: usize,
+    /// The column at which it starts, in characters from 1.
+    pub column: usize,
+    /// Its bytes.
+    pub span: Range<usize>,
+}
+
+impl Place {
+    fn new(text: &str, span: Span) -> Self {
+        let before = &text[..span.start as usize];
+        let breaks = before.matches(is_line_break).count() - before.matches("\r\n").count();
+        let column = before.chars().rev().take_while(|&c| !is_line_break(c)).count() + 1;
+        Self { line: breaks + 1, column, span: span.range() }
+    }
+}
+
+pub(super) fn is_line_break(c: char) -> bool {
+    matches!(c, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "line {}, column {}", self.line, self.column)
+    }
+}
+
+/// Why a text is not a polynomial system.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct ReadError {
+    /// `None` when the fault lies in the options, or in the text as a whole.
+    pub place: Option<Place>,
+    /// What is wrong, as a sentence.
+    pub cause: String,
+    /// What to do about it, as a sentence.
+    pub mend: String,
+    /// The text may be sound, but it is past one of the reader's limits.
+    pub is_limit: bool,
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        if let Some(place) = &self.place {
+            write!(f, "{place}: ")?;
+        }
+        write!(f, "{} {}", self.cause, self.mend)
+    }
+}
+
+impl std::error::Error for ReadError {}
+
+/// Says how something that could mean two things was read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Note {
+    /// The first place that it applies to.
+    pub place: Place,
+    /// One or two sentences.
+    pub message: String,
+}
+
+impl Note {
+    pub(super) fn new(text: &str, span: Span, message: String) -> Self {
+        Self { place: Place::new(text, span), message }
+    }
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}: {}", self.place, self.message)
+    }
+}
+
+/// Bytes of the text, whose length is limited.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Span {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Span {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    /// The least span that holds both.
+    pub fn to(self, other: Self) -> Self {
+        Self { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    pub fn range(self) -> Range<usize> {
+        self.start as usize..self.end as usize
+    }
+}
+
+/// A [`ReadError`] whose line and column are still to be counted. It is boxed to keep stack frames small.
+#[derive(Debug)]
+pub(super) struct Fault(Box<(Option<Span>, ReadError)>);
+
+pub(super) type Outcome<T> = Result<T, Fault>;
+
+impl Fault {
+    pub fn new(cause: impl Into<String>, mend: impl Into<String>) -> Self {
+        let error = ReadError { place: None, cause: cause.into(), mend: mend.into(), is_limit: false };
+        Self(Box::new((None, error)))
+    }
+
+    pub fn limit(cause: impl Into<String>, mend: impl Into<String>) -> Self {
+        let mut fault = Self::new(cause, mend);
+        fault.0.1.is_limit = true;
+        fault
+    }
+
+    /// Gives it a place, unless it has one.
+    pub fn at(mut self, span: Span) -> Self {
+        self.0.0.get_or_insert(span);
+        self
+    }
+
+    pub fn locate(self, text: &str) -> ReadError {
+        let (span, error) = *self.0;
+        ReadError { place: span.map(|span| Place::new(text, span)), ..error }
+    }
+}
