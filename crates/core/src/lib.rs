@@ -26,4 +26,5 @@ pub use answer::{Answer, Certainty, Component, Route, Status};
 pub use budget::{Budget, Stopped};
 pub use event::{Event, Machine};
 pub use solve::{Algorithm, Engine, Options, SecondPass, solve, watch};
+pub use syntax::{Note, Place, ReadError, ReadOptions, Reading, decode, read, read_polynomial};
 pub use system::System;

@@ -110,7 +110,11 @@ impl<'a> Parser<'a> {
     fn atom(&mut self) -> Outcome<Polynomial> {
         if self.eat('(') {
             let inner = self.sum()?;
-            return if self.eat(')') { Ok(inner) } else { Err(Fault::new("A bracket is open.", "Close it.")) };
+            return if self.eat(')') {
+                Ok(inner)
+            } else {
+                Err(Fault::new("A bracket is open.", "Close it."))
+            };
         }
         let digits = self.take(|c| c.is_ascii_digit());
         if !digits.is_empty() {
