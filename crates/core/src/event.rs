@@ -16,6 +16,12 @@ pub trait Machine {
     /// A polynomial that an earlier event named.
     fn value(&self, id: ValueId) -> Grouped;
 
+    /// The same as a product. A signature's coefficient, or a cover's multiplier, is far shorter so, and has
+    /// no factor at all when it is 1. Any other value is its own only factor.
+    fn factors(&self, id: ValueId) -> Vec<Grouped> {
+        vec![self.value(id)]
+    }
+
     /// About how many bytes the values named so far hold.
     fn recorded_bytes(&self) -> usize;
 

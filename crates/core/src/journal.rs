@@ -11,6 +11,10 @@ use std::rc::Rc;
 pub trait Value: 'static {
     /// As a polynomial in that many of the run's variables.
     fn grouped(&self, variables: usize) -> Grouped;
+    /// Polynomials that multiply to it.
+    fn factors(&self, variables: usize) -> Vec<Grouped> {
+        vec![self.grouped(variables)]
+    }
     /// About how many machine words it keeps alive that no other value does.
     fn words(&self) -> u64;
 }
@@ -111,6 +115,10 @@ impl Journal {
 
     pub fn value(&self, id: ValueId) -> Grouped {
         self.values[id.0 as usize].grouped(self.variables)
+    }
+
+    pub fn factors(&self, id: ValueId) -> Vec<Grouped> {
+        self.values[id.0 as usize].factors(self.variables)
     }
 
     pub fn bytes(&self) -> usize {

@@ -4,6 +4,7 @@ mod budget;
 mod journal;
 mod pot;
 mod proper;
+mod report;
 mod solve;
 mod system;
 
@@ -25,6 +26,7 @@ pub use algebra::{Monomial, Order, Polynomial};
 pub use answer::{Answer, Certainty, Component, Route, Status};
 pub use budget::{Budget, Stopped};
 pub use event::{Event, Machine};
+pub use report::{ComponentReport, Count, FactorReport, Report};
 pub use solve::{Algorithm, Engine, Options, SecondPass, solve, watch};
 pub use syntax::{Note, Place, ReadError, ReadOptions, Reading, decode, read, read_polynomial};
 pub use system::System;

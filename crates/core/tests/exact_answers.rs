@@ -6,7 +6,9 @@ use common::judge::assert_right;
 use common::random::{random_system, system};
 use proper_cover_core::event::Phase;
 use proper_cover_core::syntax::print::text;
-use proper_cover_core::{Algorithm, Answer, Budget, Engine, Event, Options, Order, SecondPass, Status, System};
+use proper_cover_core::{
+    Algorithm, Answer, Budget, Engine, Event, Options, Order, SecondPass, Status, System,
+};
 use proper_cover_core::{solve, watch};
 
 fn exact(system: &System, second_pass: SecondPass) -> Answer {
@@ -48,11 +50,17 @@ fn the_eliminant_depends_on_neither_order_nor_input_order_nor_second_pass() {
         let mut system = random_system(seed);
         let first = exact(&system, SecondPass::Auto);
         let mut rng = fastrand::Rng::with_seed(seed);
-        for (order, second_pass) in Order::ALL.into_iter().flat_map(|o| [(o, SecondPass::On), (o, SecondPass::Off)]) {
+        for (order, second_pass) in
+            Order::ALL.into_iter().flat_map(|o| [(o, SecondPass::On), (o, SecondPass::Off)])
+        {
             system.order = order;
             rng.shuffle(&mut system.polynomials);
             let other = exact(&system, second_pass);
-            assert_eq!((&other.eliminant, &other.solution_count), (&first.eliminant, &first.solution_count), "{seed}");
+            assert_eq!(
+                (&other.eliminant, &other.solution_count),
+                (&first.eliminant, &first.solution_count),
+                "{seed}"
+            );
         }
     }
 }
@@ -78,7 +86,10 @@ fn a_true_factor_that_a_special_multiplier_touches_is_refined_once() {
 #[test]
 fn every_suspect_gets_a_run_and_a_basis_of_its_own() {
     let (eliminant, answer, events) = case("z*(z - 1)*y, y^2 - y, z*(z - 1)*(z - 2)");
-    assert_eq!((eliminant.as_str(), refinements(&events), answer.components.len()), ("z^3 - 3*z^2 + 2*z", 2, 3));
+    assert_eq!(
+        (eliminant.as_str(), refinements(&events), answer.components.len()),
+        ("z^3 - 3*z^2 + 2*z", 2, 3)
+    );
 }
 
 #[test]
@@ -96,11 +107,17 @@ fn halves_with_one_signature_monomial_queue_nothing() {
 #[test]
 fn infinitely_many_solutions_still_have_a_basis_when_there_is_an_eliminant() {
     let (eliminant, answer, _) = case("y*z - y, z^2 - z");
-    assert_eq!((eliminant.as_str(), answer.status(), answer.components.len()), ("z^2 - z", Status::Infinite, 2));
+    assert_eq!(
+        (eliminant.as_str(), answer.status(), answer.components.len()),
+        ("z^2 - z", Status::Infinite, 2)
+    );
 }
 
 #[test]
 fn a_count_may_pass_any_machine_integer() {
     let system = system("a^99999, b^99999, c^99999, d^99999, e^99999, z", "a,b,c,d,e,z", 0, Order::Lex);
-    assert_eq!(exact(&system, SecondPass::Auto).solution_count, Some(num_bigint::BigUint::from(99999u32).pow(5)));
+    assert_eq!(
+        exact(&system, SecondPass::Auto).solution_count,
+        Some(num_bigint::BigUint::from(99999u32).pow(5))
+    );
 }

@@ -42,7 +42,19 @@ impl<'a> Replay<'a> {
             _ => None,
         };
         let (elements, syzygies, pairs, queue, current, multipliers) = Default::default();
-        Self { machine, ring, ranking, inputs, hungry, elements, syzygies, pairs, queue, current, multipliers }
+        Self {
+            machine,
+            ring,
+            ranking,
+            inputs,
+            hungry,
+            elements,
+            syzygies,
+            pairs,
+            queue,
+            current,
+            multipliers,
+        }
     }
 
     fn value(&self, id: ValueId) -> Plain {
@@ -59,7 +71,9 @@ impl<'a> Replay<'a> {
     }
 
     fn modulo(&self, f: &Plain) -> Plain {
-        self.hungry.as_ref().map_or(f.clone(), |(_, modulus)| self.ring.remainder(f, std::slice::from_ref(modulus)))
+        self.hungry
+            .as_ref()
+            .map_or(f.clone(), |(_, modulus)| self.ring.remainder(f, std::slice::from_ref(modulus)))
     }
 
     /// Checks that Σ uᵢfᵢ is a constant times the value, and scales the cofactors to give it exactly.
@@ -80,7 +94,10 @@ impl<'a> Replay<'a> {
             let entry = &u[position - 1];
             let lm = entry.keys().map(|m| main(m)).max_by(|a, b| self.ranking.compare(a, b)).unwrap();
             let lt = self.ring.sum(entry.clone().into_iter().filter(|(m, _)| main(m) == lm));
-            assert_eq!(self.ring.monic(&lt), self.ring.monic(&self.term(signature.coefficient, &signature.monomial)));
+            assert_eq!(
+                self.ring.monic(&lt),
+                self.ring.monic(&self.term(signature.coefficient, &signature.monomial))
+            );
         }
     }
 
@@ -99,7 +116,10 @@ impl<'a> Replay<'a> {
                 (&self.pairs[id as usize].0.signature, Some(&self.pairs[id as usize].1))
             }
         };
-        assert_eq!((theirs.position, theirs.monomial.times(&cover.quotient)), (own.position, own.monomial.clone()));
+        assert_eq!(
+            (theirs.position, theirs.monomial.times(&cover.quotient)),
+            (own.position, own.monomial.clone())
+        );
         assert!(lm.is_none_or(|lm| self.ranking.compare(&lm.times(&cover.quotient), lead).is_lt()));
         let gcd = &self.ring.buchberger(&[self.value(theirs.coefficient), self.value(own.coefficient)])[0];
         let product = self.ring.times(gcd, &self.value(cover.multiplier));
@@ -110,7 +130,9 @@ impl<'a> Replay<'a> {
         let mut u = vec![Plain::new(); self.inputs.len()];
         match source {
             Source::Pair { .. } => u = self.current.clone(),
-            Source::Input { index } if self.ranking.reversed => u[self.inputs.len() - 1 - index as usize] = self.ring.one(),
+            Source::Input { index } if self.ranking.reversed => {
+                u[self.inputs.len() - 1 - index as usize] = self.ring.one()
+            }
             Source::Input { index } => u[index as usize] = self.ring.one(),
             Source::Modulus => {}
         }
@@ -143,8 +165,12 @@ impl<'a> Replay<'a> {
             Event::TermReduced { reducer, cofactor, after, signature, .. } => {
                 assert!(self.allows(reducer.multiplier));
                 let own = self.times(&self.value(reducer.multiplier), &self.current);
-                let theirs = self.times(&self.term(cofactor, &reducer.quotient), &self.elements[reducer.element as usize].0);
-                self.current = self.fit(own.into_iter().zip(&theirs).map(|(a, b)| self.ring.minus(a, b)).collect(), after);
+                let theirs = self.times(
+                    &self.term(cofactor, &reducer.quotient),
+                    &self.elements[reducer.element as usize].0,
+                );
+                self.current = self
+                    .fit(own.into_iter().zip(&theirs).map(|(a, b)| self.ring.minus(a, b)).collect(), after);
                 self.assert_signature(&self.current, &signature);
             }
             Event::ReducedToZero { signature, .. } => {
@@ -162,9 +188,15 @@ impl<'a> Replay<'a> {
         let half = &self.pairs[pair as usize].0;
         for &id in &self.queue {
             let (own, other) = (&half.signature, &self.pairs[id as usize].0.signature);
-            assert!(own.position.cmp(&other.position).then(self.ranking.compare(&own.monomial, &other.monomial)).is_le());
+            assert!(
+                own.position
+                    .cmp(&other.position)
+                    .then(self.ranking.compare(&own.monomial, &other.monomial))
+                    .is_le()
+            );
         }
-        let u = self.times(&self.term(half.coefficient, &half.monomial), &self.elements[half.element as usize].0);
+        let u =
+            self.times(&self.term(half.coefficient, &half.monomial), &self.elements[half.element as usize].0);
         self.assert_signature(&u, &half.signature);
         self.current = self.fit(u, polynomial);
     }
@@ -190,7 +222,9 @@ fn every_element_is_the_combination_that_its_signature_claims() {
         let mut machine = watch(&system, Algorithm::ProperCover, SecondPass::On);
         let events: Vec<_> = std::iter::from_fn(|| machine.step(&Budget::unlimited()).unwrap()).collect();
         for run in events.chunk_by(|_, next| !matches!(next, Event::RunStarted { .. })) {
-            let Event::RunStarted { phase, ranking } = &run[0] else { panic!("a run starts with {:?}", run[0]) };
+            let Event::RunStarted { phase, ranking } = &run[0] else {
+                panic!("a run starts with {:?}", run[0])
+            };
             let mut replay = Replay::new(&*machine, &system, phase, *ranking);
             run.iter().for_each(|event| replay.follow(event));
         }
@@ -203,7 +237,8 @@ fn every_element_is_the_combination_that_its_signature_claims() {
 fn a_run_that_is_stopped_again_and_again_is_the_same_run() {
     for seed in 3000..3060 {
         let system = random_system(seed);
-        let [mut unbroken, mut broken] = [(); 2].map(|()| watch(&system, Algorithm::ProperCover, SecondPass::On));
+        let [mut unbroken, mut broken] =
+            [(); 2].map(|()| watch(&system, Algorithm::ProperCover, SecondPass::On));
         while let Some(event) = unbroken.step(&Budget::unlimited()).unwrap() {
             let resumed = (0..).find_map(|attempt| broken.step(&Budget::of(1 << attempt)).ok());
             assert_eq!(resumed, Some(Some(event)));

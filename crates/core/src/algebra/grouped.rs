@@ -1,6 +1,6 @@
 //! A polynomial as a run sees it, for whoever watches the run.
 
-use super::{Monomial, Polynomial};
+use super::{Monomial, Order, Poly, Polynomial, Rationals};
 use num_bigint::BigInt;
 
 /// Terms from the leading one down: a monomial in the run's variables, and its coefficient in K\[z\],
@@ -12,6 +12,11 @@ use num_bigint::BigInt;
 pub struct Grouped(pub Vec<(Monomial, Vec<BigInt>)>);
 
 impl Grouped {
+    /// The numerator, with its last variable as the parameter and the others in this order.
+    pub fn new(polynomial: &Polynomial, order: Order) -> Self {
+        Poly::from_polynomial(Rationals, polynomial, order.into()).grouped()
+    }
+
     /// The same polynomial multiplied out, in a system with that many variables.
     pub fn expand(&self, variables: usize) -> Polynomial {
         let terms = self.0.iter().flat_map(|(monomial, coefficient)| {

@@ -1,9 +1,13 @@
 //! The proper basis and what follows from it.
 
 mod count;
+mod explanation;
+mod factored;
 mod modular_basis;
 
 pub use count::{staircase, standard_monomials};
+pub use explanation::{explanation, provenance};
+pub use factored::{Factored, factored};
 pub use modular_basis::{BasisElement, ModularBasis};
 
 use crate::algebra::{Field, Polynomial, Scalar};

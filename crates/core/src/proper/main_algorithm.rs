@@ -45,6 +45,10 @@ impl<F: Field> Machine for ProperCover<F> {
         self.journal.value(id)
     }
 
+    fn factors(&self, id: ValueId) -> Vec<Grouped> {
+        self.journal.factors(id)
+    }
+
     fn recorded_bytes(&self) -> usize {
         self.journal.bytes()
     }

@@ -80,6 +80,10 @@ impl<F: Field> Value for Product<F> {
         product.grouped(variables)
     }
 
+    fn factors(&self, variables: usize) -> Vec<Grouped> {
+        self.factors.iter().map(|factor| factor.grouped(variables)).collect()
+    }
+
     fn words(&self) -> u64 {
         self.factors.len() as u64 + self.factors.last().map_or(0, |newest| newest.words())
     }

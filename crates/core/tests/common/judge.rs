@@ -35,6 +35,9 @@ fn assert_modular_basis(ring: Ring, q: &Plain, basis: &[Plain], local: &[Plain],
     for b in basis {
         assert!(ring.remainder(b, local).is_empty(), "outside the ideal: {system:?}");
         let tail = ring.minus(b.clone(), &ring.leading_part(b));
-        assert!(!tail.keys().any(|m| wanted.iter().any(|lead| divides(lead, m))), "not tail-reduced: {system:?}");
+        assert!(
+            !tail.keys().any(|m| wanted.iter().any(|lead| divides(lead, m))),
+            "not tail-reduced: {system:?}"
+        );
     }
 }

@@ -159,7 +159,8 @@ impl Ring {
         if zip(a, b, u32::min).iter().all(|&e| e == 0) {
             return Plain::new();
         }
-        let shifted = |h, own, other| self.times(&self.term(&zip(other, own, u32::saturating_sub), Number::one()), h);
+        let shifted =
+            |h, own, other| self.times(&self.term(&zip(other, own, u32::saturating_sub), Number::one()), h);
         self.minus(shifted(f, a, b), &shifted(g, b, a))
     }
 
@@ -169,7 +170,8 @@ impl Ring {
         let mut monomials = vec![Vec::new()];
         for i in 0..self.variables {
             let bound = leads.iter().find(|m| m.iter().sum::<u32>() == m[i])?[i];
-            monomials = monomials.iter().flat_map(|m| (0..bound).map(move |e| [&m[..], &[e]].concat())).collect();
+            monomials =
+                monomials.iter().flat_map(|m| (0..bound).map(move |e| [&m[..], &[e]].concat())).collect();
         }
         Some(monomials.iter().filter(|m| !leads.iter().any(|lead| divides(lead, m))).count())
     }

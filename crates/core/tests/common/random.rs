@@ -5,11 +5,8 @@ use proper_cover_core::{Order, System};
 
 /// The variables are separated by commas, greatest first.
 pub fn system(text: &str, variables: &str, characteristic: u32, order: Order) -> System {
-    let mut options = ReadOptions::default();
-    options.variables = Some(variables.split(',').map(String::from).collect());
-    options.characteristic = Some(characteristic.into());
-    options.order = Some(order);
-    read(text, &options).unwrap().system
+    let variables = variables.split(',').map(String::from).collect();
+    read(text, &ReadOptions::new(Some(variables), Some(characteristic), Some(order))).unwrap().system
 }
 
 /// In two or three variables, in any order, over Q for half of the seeds.

@@ -1,0 +1,74 @@
+//! From a file and flags to a system.
+
+use crate::failure::Failure;
+use crate::options::one_of;
+use crate::output::remark;
+use proper_cover_core::{Order, ReadError, ReadOptions, System, decode, read};
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::PathBuf;
+
+/// More than any encoding needs for the longest text that the reader takes, so that it is the one to refuse.
+const MOST_BYTES: u64 = 8_000_000;
+
+#[derive(clap::Args)]
+pub struct Input {
+    /// The system, or - for standard input
+    file: PathBuf,
+    /// The variables, greatest first; the last is the parameter [default: as stated, or in natural order]
+    #[arg(long, value_name = "x,y,z", value_delimiter = ',')]
+    vars: Option<Vec<String>>,
+    /// 0 for Q, or a prime below 2^32 [default: as stated, or 0]
+    #[arg(long = "char", value_name = "P", value_parser = characteristic)]
+    characteristic: Option<u32>,
+    /// The order on the main variables [default: as stated, or grevlex]
+    #[arg(long, value_parser = one_of::<Order>(&["grevlex", "grlex", "lex"]))]
+    order: Option<Order>,
+}
+
+fn characteristic(text: &str) -> Result<u32, &'static str> {
+    text.parse().map_err(|_| "expected 0 or a prime below 2^32")
+}
+
+impl Input {
+    /// Doubtful readings go to standard error.
+    pub fn read(&self) -> Result<System, Failure> {
+        let unreadable = |error| Failure::BadInput(format!("cannot read {}: {error}", self.file.display()));
+        let text = decode(&self.bytes().map_err(unreadable)?);
+        let variables =
+            self.vars.as_ref().map(|names| names.iter().map(|name| name.trim().to_owned()).collect());
+        let options = ReadOptions::new(variables, self.characteristic, self.order);
+        let reading = read(&text, &options).map_err(|error| refusal(&error, &text))?;
+        reading.notes.iter().for_each(|note| remark(format_args!("note: {note}")));
+        Ok(reading.system)
+    }
+
+    fn bytes(&self) -> io::Result<Vec<u8>> {
+        let source: Box<dyn Read> = match self.file.to_str() {
+            Some("-") => Box::new(io::stdin()),
+            _ => Box::new(File::open(&self.file)?),
+        };
+        let mut bytes = Vec::new();
+        source.take(MOST_BYTES).read_to_end(&mut bytes)?;
+        Ok(bytes)
+    }
+}
+
+/// The error, with the stretch of `text` that it speaks of underlined.
+pub fn refusal(error: &ReadError, text: &str) -> Failure {
+    const CONTEXT: usize = 36;
+    let mut message = error.to_string();
+    if let Some(place) = &error.place {
+        // Control characters would move the cursor, or worse.
+        let visible = |c: char| if c.is_control() { ' ' } else { c };
+        let on_this_line = |c: &char| !matches!(c, '\n' | '\r');
+        let (before, from) = text.split_at(place.span.start);
+        let before: Vec<_> =
+            before.chars().rev().take_while(on_this_line).take(CONTEXT).map(visible).collect();
+        let after: String = from.chars().take_while(on_this_line).take(CONTEXT).map(visible).collect();
+        let marks = "^".repeat(text[place.span.clone()].chars().count().min(after.chars().count()).max(1));
+        let (indent, before) = (" ".repeat(before.len()), before.iter().rev().collect::<String>());
+        message += &format!("\n  {before}{after}\n  {indent}{marks}");
+    }
+    if error.is_limit { Failure::Limit(message) } else { Failure::BadInput(message) }
+}

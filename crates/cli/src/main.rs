@@ -1,0 +1,41 @@
+//! The program `proper-cover`.
+
+mod failure;
+mod input;
+mod limits;
+mod options;
+mod output;
+mod progress;
+mod solve;
+
+use clap::{Parser, Subcommand};
+use failure::Failure;
+use std::process::ExitCode;
+
+/// Eliminants and proper bases of polynomial systems, by the Proper-Cover algorithm.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exits with 0 for any answer, 2 for bad input and 3 when a limit is reached."
+)]
+struct Program {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    limits: limits::Limits,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the eliminant, a proper basis and the number of solutions
+    Solve(solve::Arguments),
+}
+
+fn main() -> ExitCode {
+    let program = Program::parse();
+    program.limits.enforce();
+    let outcome = match program.command {
+        Command::Solve(arguments) => solve::run(&arguments),
+    };
+    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}

@@ -1,0 +1,36 @@
+//! Flags that several commands share.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use proper_cover_core::{Engine, Options, SecondPass};
+use serde::de::value::Error;
+use serde::de::{DeserializeOwned, IntoDeserializer};
+
+/// Reads a flag's value by the name that it has in JSON.
+pub fn one_of<T: DeserializeOwned + Clone + Send + Sync + 'static>(
+    names: &'static [&'static str],
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(names)
+        .try_map(|name| T::deserialize(IntoDeserializer::<Error>::into_deserializer(name)))
+}
+
+#[derive(clap::Args)]
+pub struct Pass {
+    /// Whether the exact engine runs a second time to shed spurious factors; auto does so above degree 12
+    #[arg(long, value_name = "WHEN", default_value = "auto", value_parser = one_of::<SecondPass>(&["auto", "on", "off"]))]
+    pub second_pass: SecondPass,
+}
+
+#[derive(clap::Args)]
+pub struct Method {
+    /// exact proves its answer; fast works modulo primes; auto is exact on small systems
+    #[arg(long, default_value = "auto", value_parser = one_of::<Engine>(&["auto", "exact", "fast"]))]
+    engine: Engine,
+    #[command(flatten)]
+    pass: Pass,
+}
+
+impl Method {
+    pub fn options(&self) -> Options {
+        Options::new(self.engine, self.pass.second_pass)
+    }
+}

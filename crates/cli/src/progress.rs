@@ -1,0 +1,29 @@
+//! Signs of life during a long computation.
+
+use crate::limits::megabytes_held;
+use indicatif::{HumanCount, ProgressBar};
+use proper_cover_core::Budget;
+use std::cell::LazyCell;
+use std::time::{Duration, Instant};
+
+/// Quick work shows nothing.
+const QUIET: Duration = Duration::from_millis(300);
+
+/// Does the work with a spinner on standard error, if that is a terminal.
+pub fn with_progress<T>(doing: &str, work: impl FnOnce(&Budget) -> T) -> T {
+    let start = Instant::now();
+    // Dropping the spinner clears its line.
+    let spinner = LazyCell::new(ProgressBar::new_spinner);
+    let show = |spent: u64| {
+        if start.elapsed() > QUIET && !spinner.is_hidden() {
+            let (seconds, millions) = (start.elapsed().as_secs(), HumanCount(spent / 1_000_000));
+            spinner.set_message(format!(
+                "{doing}: {seconds} s, {millions} million operations, {} MB",
+                megabytes_held()
+            ));
+            spinner.tick();
+        }
+        true
+    };
+    work(&Budget::watched(&show))
+}
