@@ -23,7 +23,7 @@ pub fn random_system(seed: u64) -> System {
             let number = ["+1", "+1", "-1", "+2", "-3"][rng.usize(..5)];
             format!("{number}*{}*{}", rng.choice(coefficients).unwrap(), rng.choice(monomials).unwrap())
         });
-        terms.collect::<String>()
+        format!("0{}", terms.collect::<String>())
     };
     let text = (0..count).map(&mut polynomial).collect::<Vec<_>>().join(", ");
     let characteristic = [0, 0, 0, 0, 2, 3, 7, 4_294_967_291][rng.usize(..8)];
