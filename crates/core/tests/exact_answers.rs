@@ -74,7 +74,7 @@ fn a_scalar_input_enters_the_gcd() {
 fn scalars_join_the_basis_of_a_hungry_run() {
     assert_eq!(case("z*y - 1, z*y + z^2 - z - 1").0, "z - 1");
     // Here it is a remainder, not pᵉ, that has to be paired.
-    assert_eq!(case("z^2*y - z, z^2*y + z^3 - z^2 - z, y^2*z - y").0, "z^3 - z^2");
+    assert_eq!(case("z^2*y^3 + z, z^3").0, "z");
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn every_suspect_gets_a_run_and_a_basis_of_its_own() {
 
 #[test]
 fn halves_with_one_signature_monomial_queue_nothing() {
-    let (_, _, events) = case("z*y^2 - 1, (z + 1)*y^2 + y");
+    let (_, _, events) = case("(z + 1)*y^3 + 1, z*y^2 + y");
     assert!(events.iter().any(|event| matches!(event, Event::PairNotFormed { .. })));
     for event in &events {
         if let Event::PairFormed { kept, other, .. } = event {
