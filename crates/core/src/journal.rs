@@ -17,6 +17,10 @@ pub trait Value: 'static {
     }
     /// About how many machine words it keeps alive that no other value does.
     fn words(&self) -> u64;
+    /// The bits of the longest number in it; 0 for what is never multiplied out.
+    fn height(&self) -> u64 {
+        0
+    }
 }
 
 impl<F: Field> Value for Scalar<F> {
@@ -27,6 +31,10 @@ impl<F: Field> Value for Scalar<F> {
     fn words(&self) -> u64 {
         self.words()
     }
+
+    fn height(&self) -> u64 {
+        self.height()
+    }
 }
 
 impl<F: Field> Value for Poly<F> {
@@ -36,6 +44,10 @@ impl<F: Field> Value for Poly<F> {
 
     fn words(&self) -> u64 {
         self.words()
+    }
+
+    fn height(&self) -> u64 {
+        self.terms.iter().map(|(_, c)| c.height()).max().unwrap_or(0)
     }
 }
 
@@ -59,9 +71,20 @@ impl<T> Deref for Named<T> {
     }
 }
 
+/// Who follows a run, and so what its journal keeps.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Audience {
+    /// Events and values are dropped at once.
+    Nobody,
+    /// Gets the events and the height of the values, but not the values.
+    Counter,
+    Watcher,
+}
+
 pub struct Journal {
-    /// When nobody watches, events and values are dropped at once.
-    pub watched: bool,
+    pub audience: Audience,
+    /// For a counter, the bits of the longest number named so far.
+    pub height: u64,
     variables: usize,
     events: VecDeque<Event>,
     values: Vec<Rc<dyn Value>>,
@@ -70,21 +93,25 @@ pub struct Journal {
 
 impl Journal {
     /// For a run whose monomials have that many variables.
-    pub fn new(variables: usize, watched: bool) -> Self {
-        Self { watched, variables, events: VecDeque::new(), values: Vec::new(), words: 0 }
+    pub fn new(variables: usize, audience: Audience) -> Self {
+        Self { audience, height: 0, variables, events: VecDeque::new(), values: Vec::new(), words: 0 }
     }
 
     pub fn name<T: Value>(&mut self, value: T) -> Named<T> {
         let named = Named { id: ValueId(self.values.len() as u32), value: Rc::new(value) };
-        if self.watched {
-            self.words += named.words() + 8;
-            self.values.push(named.value.clone());
+        match self.audience {
+            Audience::Nobody => {}
+            Audience::Counter => self.height = self.height.max(named.height()),
+            Audience::Watcher => {
+                self.words += named.words() + 8;
+                self.values.push(named.value.clone());
+            }
         }
         named
     }
 
     pub fn emit(&mut self, event: Event) {
-        if self.watched {
+        if self.audience != Audience::Nobody {
             self.events.push_back(event);
         }
     }

@@ -1,6 +1,7 @@
 //! The Proper-Cover algorithm.
 
 mod budget;
+mod classic;
 mod journal;
 mod pot;
 mod proper;

@@ -2,7 +2,9 @@
 
 use crate::answer::Answer;
 use crate::budget::{Budget, Stopped};
+use crate::classic::{Classic, Variant};
 use crate::event::Machine;
+use crate::journal::Audience;
 use crate::proper::{self, ProperCover};
 use crate::system::System;
 use crate::with_field;
@@ -63,6 +65,10 @@ pub enum Algorithm {
     /// Proper-Cover, in exact arithmetic.
     #[default]
     ProperCover,
+    /// GVW over K, with the system's order on all the variables.
+    Gvw,
+    /// F5 over K, with the system's order on all the variables.
+    F5,
 }
 
 /// The eliminant and a proper basis of a system.
@@ -72,7 +78,10 @@ pub fn solve(system: &System, options: &Options, budget: &Budget) -> Result<Answ
 
 /// A run of an algorithm, before its first step.
 pub fn watch(system: &System, algorithm: Algorithm, second_pass: SecondPass) -> Box<dyn Machine> {
+    let (ranking, audience) = (system.order.into(), Audience::Watcher);
     with_field!(system.characteristic, |field| match algorithm {
         Algorithm::ProperCover => Box::new(ProperCover::new(field, system, second_pass)),
+        Algorithm::Gvw => Box::new(Classic::new(field, system, Variant::Gvw, ranking, audience)),
+        Algorithm::F5 => Box::new(Classic::new(field, system, Variant::F5, ranking, audience)),
     })
 }

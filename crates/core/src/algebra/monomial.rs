@@ -118,17 +118,24 @@ pub struct Ranking {
     pub order: Order,
     /// The last variable is the greatest, as in the second pass.
     pub reversed: bool,
+    /// The order leaves the last variable out, which then breaks ties. No watched run ranks so.
+    #[serde(skip)]
+    pub block: bool,
 }
 
 impl Ranking {
     pub fn compare(self, a: &Monomial, b: &Monomial) -> Ordering {
         let pairs = a.0.iter().zip(b.0.iter());
+        if self.block {
+            let main = pairs.take(a.0.len() - 1);
+            return self.order.compare_pairs(main).then_with(|| a.0.last().cmp(&b.0.last()));
+        }
         if self.reversed { self.order.compare_pairs(pairs.rev()) } else { self.order.compare_pairs(pairs) }
     }
 }
 
 impl From<Order> for Ranking {
     fn from(order: Order) -> Self {
-        Self { order, reversed: false }
+        Self { order, reversed: false, block: false }
     }
 }

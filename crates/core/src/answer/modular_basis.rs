@@ -50,7 +50,8 @@ impl<F: Field> ModularBasis<F> {
         Ok(basis)
     }
 
-    fn reduce_tail(&self, mut f: Poly<F>, ranking: Ranking, budget: &Budget) -> Result<Poly<F>, Stopped> {
+    /// f times a unit, with every term but the first reduced by the elements.
+    pub fn reduce_tail(&self, mut f: Poly<F>, ranking: Ranking, budget: &Budget) -> Result<Poly<F>, Stopped> {
         let mut settled = f.lm().clone();
         while let Some((term, c)) = f.terms.iter().find(|(m, _)| ranking.compare(m, &settled).is_lt()) {
             settled = term.clone();

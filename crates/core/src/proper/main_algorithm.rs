@@ -7,7 +7,7 @@ use crate::algebra::{Field, Grouped, Order, Ranking, Scalar};
 use crate::answer::{Answer, Certainty, ModularBasis, Route};
 use crate::budget::{Budget, Stopped};
 use crate::event::{Event, Machine, Origin, PrimePower, ValueId};
-use crate::journal::{Journal, Named};
+use crate::journal::{Audience, Journal, Named};
 use crate::solve::SecondPass;
 use crate::system::System;
 use std::collections::VecDeque;
@@ -19,16 +19,16 @@ const SMALL_LEFTOVER: usize = 12;
 /// The watched algorithm.
 pub struct ProperCover<F: Field> {
     algorithm: Algorithm<F>,
-    journal: Journal,
+    pub journal: Journal,
 }
 
 impl<F: Field> ProperCover<F> {
     pub fn new(field: F, system: &System, second_pass: SecondPass) -> Self {
-        Self::with_journal(field, system, second_pass, true)
+        Self::with_journal(field, system, second_pass, Audience::Watcher)
     }
 
-    fn with_journal(field: F, system: &System, second_pass: SecondPass, watched: bool) -> Self {
-        let mut journal = Journal::new(system.variables.len() - 1, watched);
+    pub fn with_journal(field: F, system: &System, second_pass: SecondPass, audience: Audience) -> Self {
+        let mut journal = Journal::new(system.variables.len() - 1, audience);
         Self {
             algorithm: Algorithm::start(field, Rc::new(system.clone()), second_pass, &mut journal),
             journal,
@@ -65,7 +65,7 @@ pub fn solve<F: Field>(
     second_pass: SecondPass,
     budget: &Budget,
 ) -> Result<Answer, Stopped> {
-    let mut machine = ProperCover::with_journal(field, system, second_pass, false);
+    let mut machine = ProperCover::with_journal(field, system, second_pass, Audience::Nobody);
     while machine.step(budget)?.is_some() {}
     Ok(machine.algorithm.answer.expect("a finished run has an answer"))
 }
@@ -162,7 +162,7 @@ impl<F: Field> Algorithm<F> {
         if !wanted {
             return Next::Factor;
         }
-        let ranking = Ranking { order: Order::Grevlex, reversed: true };
+        let ranking = Ranking { reversed: true, ..Order::Grevlex.into() };
         self.run = Run::start(self.field, self.system.clone(), ranking, Policy::Proper, journal);
         Next::Narrow
     }

@@ -3,7 +3,7 @@
 use crate::algebra::{Field, Grouped, Monomial, Scalar};
 use crate::budget::{Budget, Stopped};
 use crate::event;
-use crate::journal::{Journal, Named, Value};
+use crate::journal::{Audience, Journal, Named, Value};
 use crate::pot::ModuleMonomial;
 use std::rc::Rc;
 
@@ -25,7 +25,7 @@ impl<F: Field> Signature<F> {
     /// λ·t times this, where `power` is that of p in λ.
     pub fn times(&self, lambda: &Scalar<F>, power: u32, t: &Monomial, journal: &mut Journal) -> Self {
         let mut coefficient = self.coefficient.clone();
-        if journal.watched && !lambda.is_unit() {
+        if journal.audience == Audience::Watcher && !lambda.is_unit() {
             let mut factors = coefficient.factors.clone();
             factors.push(Rc::new(lambda.clone().without_content()));
             coefficient = journal.name(Product { field: lambda.field(), factors });

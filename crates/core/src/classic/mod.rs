@@ -1,0 +1,23 @@
+//! GVW and F5 over K, in all the variables: the opponents that the paper measures itself against.
+//!
+//! Both are one loop with Proper-Cover's POT signatures, queue and arithmetic. They differ in when an
+//! input enters, in which syzygies they know beforehand, and in the criteria that discard a pair.
+
+mod basis;
+mod criteria;
+mod flat;
+mod run;
+
+pub use flat::Flat;
+pub use run::Classic;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Variant {
+    /// All inputs at once, J-pairs and the cover criterion.
+    Gvw,
+    /// One input at a time, with the syzygy and rewriting criteria.
+    ///
+    /// Pairs are taken by increasing signature and every remainder is kept, so the elements form a rewrite
+    /// basis in the sense of Eder and Roune. That is the form of F5 that is proved to terminate.
+    F5,
+}

@@ -1,0 +1,190 @@
+//! The loop of GVW and F5, cut into transitions that either finish or change nothing.
+
+use super::basis::{Basis, Half};
+use super::criteria::discard;
+use super::{Flat, Variant};
+use crate::algebra::{Field, Grouped, Polynomial, Ranking, Scalar};
+use crate::answer::Answer;
+use crate::budget::{Budget, Stopped};
+use crate::event::{Event, Machine, Phase, Reducer, Source, ValueId};
+use crate::journal::{Audience, Journal, Named};
+use crate::pot::ModuleMonomial;
+use crate::system::System;
+use std::rc::Rc;
+
+/// A run of GVW or F5.
+pub struct Classic<F: Field> {
+    run: Run<F>,
+    pub journal: Journal,
+}
+
+impl<F: Field> Classic<F> {
+    pub fn new(field: F, system: &System, variant: Variant, ranking: Ranking, audience: Audience) -> Self {
+        let mut journal = Journal::new(system.variables.len(), audience);
+        let phase = if variant == Variant::Gvw { Phase::Gvw } else { Phase::F5 };
+        journal.emit(Event::RunStarted { phase, ranking });
+        let run = Run {
+            field,
+            ranking,
+            variables: system.variables.len(),
+            inputs: system.polynomials.clone(),
+            loaded: 0,
+            basis: Basis::new(variant, journal.name(Scalar::one(field)).id),
+            task: Task::Select,
+        };
+        Self { run, journal }
+    }
+
+    /// Runs to the end, for the reduced basis with its least leading monomial first.
+    pub fn finish(&mut self, budget: &Budget) -> Result<Vec<Flat<F>>, Stopped> {
+        while self.step(budget)?.is_some() {}
+        let Task::Done(basis) = &self.run.task else { unreachable!("only a finished run has no next event") };
+        Ok(basis.iter().map(|g| Flat::clone(g)).collect())
+    }
+}
+
+impl<F: Field> Machine for Classic<F> {
+    fn step(&mut self, budget: &Budget) -> Result<Option<Event>, Stopped> {
+        self.journal.next_event(|journal| self.run.advance(journal, budget))
+    }
+
+    fn value(&self, id: ValueId) -> Grouped {
+        self.journal.value(id)
+    }
+
+    fn recorded_bytes(&self) -> usize {
+        self.journal.bytes()
+    }
+
+    fn answer(&self) -> Option<&Answer> {
+        None
+    }
+}
+
+/// What the loop does next.
+#[derive(Clone)]
+enum Task<F: Field> {
+    Select,
+    Judge(u32, Named<Half<F>>),
+    Reduce(Reduction<F>),
+    Finish,
+    Done(Vec<Named<Flat<F>>>),
+}
+
+/// A J-pair on its way to a remainder.
+#[derive(Clone)]
+struct Reduction<F: Field> {
+    pair: u32,
+    signature: ModuleMonomial,
+    polynomial: Named<Flat<F>>,
+    /// How many terms, from the leading one, are known to stay.
+    settled: usize,
+}
+
+struct Run<F: Field> {
+    field: F,
+    ranking: Ranking,
+    variables: usize,
+    inputs: Vec<Polynomial>,
+    loaded: u32,
+    basis: Basis<F>,
+    task: Task<F>,
+}
+
+impl<F: Field> Run<F> {
+    /// Returns whether there was anything left to do.
+    fn advance(&mut self, journal: &mut Journal, budget: &Budget) -> Result<bool, Stopped> {
+        self.task = match self.task.clone() {
+            Task::Select => self.select(journal, budget)?,
+            Task::Judge(pair, half) => self.judge(pair, &half, journal, budget)?,
+            Task::Reduce(reduction) => self.reduce(reduction, journal, budget)?,
+            Task::Finish => self.finish(journal, budget)?,
+            Task::Done(_) => return Ok(false),
+        };
+        Ok(true)
+    }
+
+    /// GVW takes every input before any pair. F5 takes one only when the basis of those before is complete.
+    fn select(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Task<F>, Stopped> {
+        if self.basis.holds_a_constant() {
+            return Ok(Task::Finish);
+        }
+        let inputs_left = (self.loaded as usize) < self.inputs.len();
+        let inputs_first = inputs_left && self.basis.variant == Variant::Gvw;
+        if !inputs_first && let Some((pair, half)) = self.basis.queue.pop() {
+            let half = journal.name(half);
+            journal.emit(Event::PairSelected { pair, polynomial: half.id });
+            return Ok(Task::Judge(pair, half));
+        }
+        if inputs_left { self.load(journal, budget) } else { Ok(Task::Finish) }
+    }
+
+    fn load(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Task<F>, Stopped> {
+        let index = self.loaded;
+        let polynomial = Flat::new(self.field, &self.inputs[index as usize], self.ranking);
+        if polynomial.sparse.is_zero() {
+            journal.emit(Event::InputSkipped { index });
+        } else {
+            let signature = ModuleMonomial::unit(index + 1, self.variables, self.ranking);
+            self.basis.add_element((Source::Input { index }, signature, polynomial), journal, budget)?;
+        }
+        self.loaded += 1;
+        Ok(Task::Select)
+    }
+
+    fn judge(
+        &self,
+        pair: u32,
+        half: &Named<Half<F>>,
+        journal: &mut Journal,
+        budget: &Budget,
+    ) -> Result<Task<F>, Stopped> {
+        budget.spend(8 * (self.basis.syzygies.len() + self.basis.elements.len()) as u64)?;
+        if let Some(verdict) = discard(pair, half, &self.basis) {
+            journal.emit(verdict);
+            return Ok(Task::Select);
+        }
+        let polynomial = Named { id: half.id, value: Rc::new(half.polynomial()) };
+        Ok(Task::Reduce(Reduction { pair, signature: half.signature.clone(), polynomial, settled: 0 }))
+    }
+
+    /// Cancels the highest term that has a reducer of smaller signature, or else files the remainder.
+    fn reduce(
+        &mut self,
+        f: Reduction<F>,
+        journal: &mut Journal,
+        budget: &Budget,
+    ) -> Result<Task<F>, Stopped> {
+        let (pair, signature) = (f.pair, self.basis.describe(&f.signature));
+        for (index, (term, _)) in f.polynomial.sparse.terms.iter().enumerate().skip(f.settled) {
+            budget.spend(8 * self.basis.elements.len() as u64)?;
+            let Some((t, g)) = self.basis.regular_reducer(term, &f.signature) else { continue };
+            let step = f.polynomial.cancel(index, (&t, &g.polynomial), self.ranking, budget)?;
+            let [multiplier, cofactor] = [step.lambda, step.mu]
+                .map(|constant| journal.name(Scalar::new(self.field, vec![constant])).id);
+            let reducer = Reducer { element: g.id, term: term.clone(), quotient: t, multiplier };
+            let polynomial = journal.name(step.after);
+            let (before, after) = (f.polynomial.id, polynomial.id);
+            journal.emit(Event::TermReduced { pair, reducer, cofactor, before, after, signature });
+            return Ok(Task::Reduce(Reduction { polynomial, settled: index, ..f }));
+        }
+        if f.polynomial.sparse.is_zero() {
+            journal.emit(Event::ReducedToZero {
+                pair,
+                syzygy: self.basis.add_syzygy(f.signature),
+                signature,
+            });
+        } else {
+            let remainder = (Source::Pair { pair }, f.signature, Flat::clone(&f.polynomial));
+            self.basis.add_element(remainder, journal, budget)?;
+        }
+        Ok(Task::Select)
+    }
+
+    fn finish(&self, journal: &mut Journal, budget: &Budget) -> Result<Task<F>, Stopped> {
+        let basis: Vec<_> =
+            self.basis.reduced(self.ranking, budget)?.into_iter().map(|g| journal.name(g)).collect();
+        journal.emit(Event::GroebnerBasis { basis: basis.iter().map(|g| g.id).collect() });
+        Ok(Task::Done(basis))
+    }
+}
