@@ -1,3 +1,29 @@
 //! A run as people follow it: the state at each step, and a sentence for it.
+//!
+//! A [`Trace`] records a machine's events. Everything shown of a step, on the page, in the shell or in an
+//! export, is read off that record.
 
+mod bar;
+pub mod export;
+mod frame;
+mod glossary;
+mod lists;
+mod outline;
+mod plot;
+mod primes;
+mod prose;
+mod pseudocode;
+mod record;
 pub mod roots;
+mod scene;
+pub mod staircase;
+mod trace;
+mod view;
+
+pub use bar::{Blame, Standing};
+pub use frame::Frame;
+pub use lists::{List, ListName};
+pub use outline::Outline;
+pub use plot::Plot;
+pub use prose::Formula;
+pub use trace::{Caps, Recording, Trace};

@@ -1,0 +1,85 @@
+//! What the terms in the sentences mean.
+
+use super::prose::{Prose, say};
+
+const ENTRIES: [(&str, &str); 20] = [
+    ("scalar", "A polynomial in the last variable alone. Scalars are the coefficients of Proper-Cover."),
+    (
+        "signature",
+        r"Each polynomial of a run is a combination of the inputs. Its signature $c\,m\,\mathbf{E}_i$ is the leading term of that recipe: the last input used is number $i$, and its factor leads with $c\,m$. Signatures compare by $i$, then by $m$.",
+    ),
+    (
+        "S-pair",
+        "Two elements, each multiplied up until their leading terms agree. Subtracting one half from the other cancels that term.",
+    ),
+    (
+        "semi-S-pair",
+        "The half of an S-pair that has the larger signature. The other half need not be kept, since reduction finds it or a better one.",
+    ),
+    ("J-pair", "In GVW, the half of an S-pair that has the larger signature."),
+    (
+        "syzygy",
+        "A combination of the inputs that is zero. Any pair whose signature is a multiple of its signature can be rewritten with a smaller one.",
+    ),
+    (
+        "principal syzygy",
+        r"The syzygy $g \cdot f - f \cdot g = 0$, which any two elements give without work.",
+    ),
+    (
+        "cover",
+        "A pair is covered when a multiple of something known has the same signature monomial, and is zero or has a smaller leading monomial. The pair can bring nothing new.",
+    ),
+    (
+        "rewrite",
+        "F5 keeps one polynomial for each signature. It prefers a multiple of the newest element whose signature divides that one.",
+    ),
+    (
+        "reduce",
+        "To cancel terms by subtracting multiples of elements. Only multiples of smaller signature are allowed, so the signature monomial stays as it is.",
+    ),
+    (
+        "multiplier",
+        "A scalar that the run multiplies by, where a run over a field would divide. At its roots the step says nothing, so they may turn up as false roots of the result.",
+    ),
+    (
+        "special multiplier",
+        r"The common factor of $\chi_0$ and an element's leading coefficient. At its roots that leading term vanishes.",
+    ),
+    (
+        "eliminant",
+        r"$\chi$, the scalar of least degree in the ideal. Its roots are the values that the last variable takes at the solutions.",
+    ),
+    (
+        "pre-eliminant",
+        r"$\chi_0$, the gcd of the scalars that the first run finds. It is a multiple of the eliminant, and may have extra factors.",
+    ),
+    (
+        "compatible",
+        "A factor of the pre-eliminant that divides no multiplier. It is in the eliminant for certain, to the same power.",
+    ),
+    (
+        "suspect",
+        "A factor of the pre-eliminant that divides a multiplier. It may be true, too high a power, or spurious. Together the suspects are the leftover.",
+    ),
+    (
+        "spurious",
+        "A factor of the pre-eliminant that is not in the eliminant: no solution lies over its roots.",
+    ),
+    (
+        "hungry",
+        "A hungry run at a prime $p$ refuses every multiplier that $p$ divides. So it finds the exact power of $p$ in the eliminant.",
+    ),
+    (
+        "modulus",
+        "A factor of the eliminant with a basis of its own. The moduli are coprime, and their product is the eliminant.",
+    ),
+    (
+        "modular basis",
+        "Polynomials whose leading terms generate those of the ideal, with coefficients taken modulo a modulus.",
+    ),
+];
+
+pub(super) fn meaning(entry: &str) -> Prose {
+    let (_, template) = ENTRIES.iter().find(|(name, _)| *name == entry).expect("the glossary has each term");
+    say!(template)
+}

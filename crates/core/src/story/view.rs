@@ -1,0 +1,258 @@
+//! A trace seen from one step, and how its values are written.
+
+use super::primes::Powers;
+use super::prose::{Formula, math};
+use super::record::Run;
+use super::trace::{Trace, integers};
+use crate::algebra::{Grouped, Monomial};
+use crate::event::{Event, Half, Signature, ValueId, Witness};
+use crate::syntax::print::{self, Style};
+use num_bigint::{BigInt, Sign};
+use num_traits::Signed;
+
+/// Room for anything.
+pub(super) const WHOLE: usize = usize::MAX >> 8;
+
+#[derive(Clone, Copy)]
+pub(super) struct View<'a> {
+    pub trace: &'a Trace,
+    pub run: &'a Run,
+    pub step: usize,
+    /// About how many characters a polynomial may take.
+    pub room: usize,
+}
+
+impl<'a> View<'a> {
+    pub fn new(trace: &'a Trace, step: usize, room: usize) -> Self {
+        Self { trace, run: trace.run_at(step), step, room }
+    }
+
+    pub fn event(self) -> &'a Event {
+        &self.trace.events[self.step]
+    }
+
+    /// With that many hundredths of the room.
+    pub fn narrowed(self, percent: usize) -> Self {
+        Self { room: (self.room.saturating_mul(percent) / 100).max(10), ..self }
+    }
+
+    fn print(self, polynomial: &Grouped, id: Option<ValueId>, latex: Style) -> Formula {
+        let variables = &self.trace.system.variables;
+        let [latex, text] =
+            [latex, Style::TEXT].map(|style| print::grouped(polynomial, variables, style.within(self.room)));
+        let shortened = id.filter(|_| latex.shortened || text.shortened).into_iter().collect();
+        Formula { latex: latex.text, text: text.text, shortened }
+    }
+
+    /// `id` is what to open if it has to be shortened.
+    pub fn grouped(self, polynomial: &Grouped, id: Option<ValueId>) -> Formula {
+        self.print(polynomial, id, Style::LATEX)
+    }
+
+    pub fn expanded(self, id: ValueId) -> Formula {
+        self.grouped(&self.trace.machine.value(id), Some(id))
+    }
+
+    /// With its leading term underlined.
+    pub fn polynomial(self, id: ValueId) -> Formula {
+        self.print(&self.trace.machine.value(id), Some(id), Style::LATEX.marking_lead(r"\underline{", "}"))
+    }
+
+    /// With the term of that monomial underlined.
+    pub fn marking(self, id: ValueId, term: &Monomial) -> Formula {
+        let mut head = self.trace.machine.value(id);
+        let index = head.0.iter().position(|(monomial, _)| monomial == term).unwrap_or(0);
+        if index == 0 {
+            return self.polynomial(id);
+        }
+        let tail = Grouped(head.0.split_off(index));
+        let negative = tail.0[0].1.last().is_some_and(Signed::is_negative);
+        let (joint, mark) = if negative { ("# #", r"\underline{{}") } else { ("# + #", r"\underline{") };
+        let tail = self.narrowed(60).print(&tail, Some(id), Style::LATEX.marking_lead(mark, "}"));
+        math!(joint, self.narrowed(40).grouped(&head, Some(id)), tail)
+    }
+
+    pub fn scalar(self, numbers: Vec<BigInt>, id: Option<ValueId>) -> Formula {
+        self.grouped(&Grouped(vec![(Monomial::one(0), numbers)]), id)
+    }
+
+    /// A scalar as a product, up to a constant.
+    pub fn factored(self, id: ValueId) -> Formula {
+        self.factors(id, true)
+    }
+
+    /// The same, fit to stand beside other factors.
+    pub fn factored_factor(self, id: ValueId) -> Formula {
+        self.factors(id, false)
+    }
+
+    fn factors(self, id: ValueId, alone: bool) -> Formula {
+        if let Some(powers) = self.trace.powers(id) {
+            return self.product(self.atoms(&powers), id, alone);
+        }
+        let mut factors: Vec<(Vec<BigInt>, u32)> = Vec::new();
+        for scalar in self.trace.scalar_factors(id) {
+            if scalar.is_empty() {
+                return math!("0");
+            }
+            let small = scalar.len() <= 16 && scalar.iter().all(|n| n.bits() < 32);
+            let primes = small.then(|| self.trace.primes.glance(&scalar)).flatten();
+            for (prime, exponent) in primes.unwrap_or_else(|| vec![(scalar, 1)]) {
+                match factors.iter_mut().find(|(known, _)| *known == prime) {
+                    Some((_, total)) => *total += exponent,
+                    None => factors.push((prime, exponent)),
+                }
+            }
+        }
+        factors.sort_by_key(|(prime, _)| (prime.len(), prime[0].magnitude().bits(), prime[0].clone()));
+        self.product(factors, id, alone)
+    }
+
+    fn atoms(self, powers: &Powers) -> Vec<(Vec<BigInt>, u32)> {
+        powers.iter().map(|&(atom, exponent)| (self.trace.primes.integers(atom), exponent)).collect()
+    }
+
+    fn product(self, factors: Vec<(Vec<BigInt>, u32)>, id: ValueId, alone: bool) -> Formula {
+        let bare = alone && matches!(factors[..], [(_, 1)]);
+        let (mut shown, mut width) = (Vec::new(), 0);
+        for (prime, exponent) in factors {
+            if width >= self.room {
+                shown.push(Formula { shortened: vec![id], ..math!(r"\cdots") });
+                break;
+            }
+            let prime = Self { room: (self.room - width).max(10), ..self }.scalar(prime, Some(id));
+            width += prime.text.len();
+            shown.push(if bare { prime } else { prime.power(exponent) });
+        }
+        Formula::product(shown)
+    }
+
+    /// A scalar that matters little beside its neighbours: if it is long, only its degree.
+    fn brief(self, id: ValueId, write: impl FnOnce() -> Formula) -> Formula {
+        let degree = self.trace.degree(id);
+        let written = (degree <= self.room).then(write);
+        written.filter(|formula| degree == 0 || formula.shortened.is_empty()).unwrap_or_else(|| Formula {
+            shortened: vec![id],
+            ..math!(r"\langle \deg #\rangle", degree as u32)
+        })
+    }
+
+    /// A scalar as it stands, fit to be a factor.
+    pub fn coefficient(self, id: ValueId) -> Formula {
+        let narrow = self.narrowed(40);
+        narrow.brief(id, || narrow.expanded(id).as_factor())
+    }
+
+    /// The sign of a scalar's leading number, and the scalar without that sign, fit to be a factor.
+    pub fn signed_coefficient(self, id: ValueId) -> (Sign, Formula) {
+        let (narrow, numbers) = (self.narrowed(40), integers(self.trace.machine.value(id)));
+        if !numbers.last().is_some_and(Signed::is_negative) {
+            return (Sign::Plus, self.coefficient(id));
+        }
+        (
+            Sign::Minus,
+            narrow.brief(id, || narrow.scalar(numbers.iter().map(|n| -n).collect(), Some(id)).as_factor()),
+        )
+    }
+
+    /// A multiplier, factored up to a constant.
+    pub fn multiplier_value(self, id: ValueId) -> Formula {
+        self.brief(id, || self.factored(id))
+    }
+
+    pub fn monomial(self, monomial: &Monomial) -> Formula {
+        let [latex, text] = [Style::LATEX, Style::TEXT]
+            .map(|style| print::monomial(monomial, &self.trace.system.variables, style));
+        Formula { latex, text, shortened: Vec::new() }
+    }
+
+    pub fn variable(self, index: usize) -> Formula {
+        let name = &self.trace.system.variables[index];
+        Formula { latex: print::name_latex(name), text: name.clone(), shortened: Vec::new() }
+    }
+
+    pub fn parameter(self) -> Formula {
+        self.variable(self.trace.system.variables.len() - 1)
+    }
+
+    /// c·m·Eᵢ.
+    pub fn signature(self, signature: &Signature) -> Formula {
+        Formula::product([self.signature_coefficient(signature), self.signature_monomial(signature)])
+    }
+
+    pub fn signature_coefficient(self, signature: &Signature) -> Formula {
+        let narrow = self.narrowed(35);
+        narrow.brief(signature.coefficient, || narrow.factored_factor(signature.coefficient))
+    }
+
+    /// m·Eᵢ, which is all that the order sees.
+    pub fn signature_monomial(self, signature: &Signature) -> Formula {
+        Formula::product([
+            self.monomial(&signature.monomial),
+            Formula::indexed(r"\mathbf{E}", signature.position),
+        ])
+    }
+
+    /// λ·t·g.
+    pub fn half(self, half: &Half) -> Formula {
+        Formula::product([
+            self.coefficient(half.coefficient),
+            self.monomial(&half.monomial),
+            self.element(half.element),
+        ])
+    }
+
+    /// A hungry run's modulus is g₀, so that the first input is g₁ in every run.
+    pub fn element(self, id: u32) -> Formula {
+        Formula::indexed("g", id + u32::from(self.run.prime().is_none()))
+    }
+
+    pub fn pair(self, id: u32) -> Formula {
+        Formula::indexed("P", id + 1)
+    }
+
+    pub fn syzygy(self, id: u32) -> Formula {
+        Formula::indexed("s", id + 1)
+    }
+
+    pub fn multiplier(self, id: u32) -> Formula {
+        Formula::indexed(r"\lambda", id + 1)
+    }
+
+    pub fn input(self, index: u32) -> Formula {
+        Formula::indexed("f", index + 1)
+    }
+
+    pub fn witness(self, witness: Witness) -> Formula {
+        match witness {
+            Witness::Syzygy(id) => self.syzygy(id),
+            Witness::Element(id) => self.element(id),
+            Witness::Pair(id) => self.pair(id),
+        }
+    }
+
+    pub fn is_constant(self, scalar: ValueId) -> bool {
+        self.trace.degree(scalar) == 0
+    }
+
+    pub fn is_zero(self, scalar: ValueId) -> bool {
+        self.is_constant(scalar) && integers(self.trace.machine.value(scalar)).is_empty()
+    }
+}
+
+impl Trace {
+    /// A value in full, for someone who opens a shortened one: expanded, as a product, or both.
+    pub fn whole(&self, id: ValueId) -> Vec<Formula> {
+        let view = View::new(self, 0, WHOLE);
+        let parts = self.machine.factors(id);
+        let is_scalar = parts.iter().all(|part| part.0.iter().all(|(monomial, _)| monomial.is_one()));
+        let mut forms = match (is_scalar, parts.len()) {
+            (false, _) => vec![view.polynomial(id)],
+            (true, 1) if self.powers(id).is_some() => vec![view.factored(id), view.expanded(id)],
+            (true, 1) => vec![view.expanded(id)],
+            (true, _) => vec![view.factored(id)],
+        };
+        forms.dedup();
+        forms
+    }
+}
