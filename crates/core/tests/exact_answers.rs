@@ -81,6 +81,9 @@ fn scalars_join_the_basis_of_a_hungry_run() {
 fn a_true_factor_that_a_special_multiplier_touches_is_refined_once() {
     let (eliminant, _, events) = case("z*y, y^2 + z^2 - 1");
     assert_eq!((eliminant.as_str(), refinements(&events)), ("z^3 - z", 1));
+    // Here p divides a leading coefficient in its own run too, even modulo pᵉ.
+    let (eliminant, _, events) = case("z*y - z, z^2, y^2 - 1");
+    assert_eq!((eliminant.as_str(), refinements(&events)), ("z^2", 1));
 }
 
 #[test]
