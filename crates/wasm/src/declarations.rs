@@ -1,0 +1,62 @@
+//! Writes the TypeScript types of the calls, and of all that they mention.
+
+use crate::calls::{Calls, Handler};
+use crate::failure::Failure;
+use std::any::TypeId;
+use std::collections::{BTreeMap, BTreeSet};
+use ts_rs::{Config, TS, TypeVisitor};
+
+pub struct Declarations {
+    config: Config,
+    visited: BTreeSet<TypeId>,
+    types: BTreeMap<String, String>,
+    calls: BTreeMap<&'static str, String>,
+}
+
+impl Default for Declarations {
+    fn default() -> Self {
+        let config = Config::new().with_large_int("number");
+        Self { config, visited: BTreeSet::new(), types: BTreeMap::new(), calls: BTreeMap::new() }
+    }
+}
+
+impl Declarations {
+    pub fn finish(mut self) -> String {
+        self.visit::<Failure>();
+        let types: String = self.types.into_values().collect();
+        let calls: String = self.calls.into_values().collect();
+        format!("// Generated from the Rust types.\n\n{types}export interface Calls {{\n{calls}}}\n")
+    }
+}
+
+impl Calls for Declarations {
+    fn add<Request, Reply>(&mut self, name: &'static str, _: Handler<Request, Reply>)
+    where
+        Request: TS + 'static,
+        Reply: TS + 'static,
+    {
+        self.visit::<Request>();
+        self.visit::<Reply>();
+        let (request, reply) = (Request::name(&self.config), Reply::name(&self.config));
+        let line = format!("  {name}: {{ request: {request}; reply: {reply} }};\n");
+        assert!(self.calls.insert(name, line).is_none(), "two calls are named {name}");
+    }
+}
+
+impl TypeVisitor for Declarations {
+    fn visit<T: TS + 'static + ?Sized>(&mut self) {
+        if !self.visited.insert(TypeId::of::<T>()) {
+            return;
+        }
+        // Only a type with a declaration of its own has a path.
+        if T::output_path().is_some() {
+            let name = T::ident(&self.config);
+            let declaration =
+                format!("{}export {}\n\n", T::docs().unwrap_or_default(), T::decl(&self.config));
+            let known = self.types.entry(name.clone()).or_insert_with(|| declaration.clone());
+            assert!(*known == declaration, "two types are named {name}: give one #[ts(rename = \"..\")]");
+        }
+        T::visit_generics(self);
+        T::visit_dependencies(self);
+    }
+}

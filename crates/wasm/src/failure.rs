@@ -1,0 +1,48 @@
+//! Why a call has no reply.
+
+use proper_cover_core::{ReadError, Stopped};
+use serde::Serialize;
+use ts_rs::TS;
+
+#[derive(Debug, Serialize, TS)]
+pub struct Failure {
+    kind: FailureKind,
+    /// Whole sentences, ready to show.
+    message: String,
+}
+
+/// Why a computation gave no result.
+#[derive(Clone, Copy, Debug, Serialize, TS)]
+#[serde(rename_all = "snake_case")]
+pub enum FailureKind {
+    /// The text or the options are at fault.
+    Input,
+    /// The input may be sound, but it is past a limit.
+    Limit,
+    /// The caller stopped it.
+    Stopped,
+    /// A fault in the engine.
+    Crash,
+}
+
+impl Failure {
+    pub fn new(kind: FailureKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into() }
+    }
+
+    pub fn input(message: impl Into<String>) -> Self {
+        Self::new(FailureKind::Input, message)
+    }
+}
+
+impl From<ReadError> for Failure {
+    fn from(error: ReadError) -> Self {
+        Self::new(if error.is_limit { FailureKind::Limit } else { FailureKind::Input }, error.to_string())
+    }
+}
+
+impl From<Stopped> for Failure {
+    fn from(_: Stopped) -> Self {
+        Self::new(FailureKind::Stopped, "Stopped.")
+    }
+}

@@ -1,0 +1,20 @@
+//! The clock and the randomness that the core does without. Pages, workers and Node all have them.
+
+use wasm_bindgen::JsCast;
+
+fn global<T: JsCast>(name: &str) -> T {
+    js_sys::Reflect::get(&js_sys::global(), &name.into())
+        .expect("the global object can be read")
+        .unchecked_into()
+}
+
+pub fn milliseconds() -> f64 {
+    global::<web_sys::Performance>("performance").now()
+}
+
+#[allow(dead_code)]
+pub fn entropy() -> u64 {
+    let mut bytes = [0; 8];
+    global::<web_sys::Crypto>("crypto").get_random_values_with_u8_array(&mut bytes).expect("8 random bytes");
+    u64::from_le_bytes(bytes)
+}

@@ -1,0 +1,32 @@
+//! The boundary between the engine and JavaScript. Every call goes through [`call`], and [`declarations`] types them.
+
+mod answer;
+mod calls;
+mod declarations;
+mod failure;
+mod faults;
+mod host;
+mod solving;
+
+use calls::Calls;
+use wasm_bindgen::prelude::*;
+
+fn register(calls: &mut impl Calls) {
+    answer::register(calls);
+}
+
+/// Makes the call of this name, and throws a `Failure` if it fails. `progress` is told the work spent so far.
+#[wasm_bindgen]
+pub fn call(name: &str, request: JsValue, progress: &js_sys::Function) -> Result<JsValue, JsValue> {
+    let mut dispatch = calls::Dispatch::new(name, request, progress);
+    register(&mut dispatch);
+    dispatch.finish()
+}
+
+/// The TypeScript types of every call, for the build.
+#[wasm_bindgen]
+pub fn declarations() -> String {
+    let mut declarations = declarations::Declarations::default();
+    register(&mut declarations);
+    declarations.finish()
+}

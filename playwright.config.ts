@@ -1,0 +1,26 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumPath } from "./scripts/lib/browser.js";
+
+const port = Number(process.env.PORT ?? 4173);
+// `npm test` tries the built site. A bare `playwright test` tries the sources, with no build.
+const built = process.env.SITE === "built";
+
+export default defineConfig({
+  testDir: "tests",
+  testMatch: "*.spec.ts",
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 60_000,
+  expect: { timeout: 15_000 },
+  use: {
+    baseURL: `http://127.0.0.1:${port}/`,
+    viewport: { width: 1280, height: 720 },
+    launchOptions: { executablePath: chromiumPath() },
+  },
+  webServer: {
+    command: `node node_modules/vite/bin/vite.js ${built ? "preview" : ""} --host 127.0.0.1 --port ${port} --strictPort`,
+    port,
+    reuseExistingServer: !built,
+  },
+});

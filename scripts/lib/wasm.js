@@ -1,0 +1,49 @@
+// Builds the engine into web/generated: the WebAssembly module, its bindings and its TypeScript types.
+
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { root, run, say } from "./shell.js";
+import { TARGET, wasmToolchain } from "./toolchain.js";
+
+export const generated = join(root, "web", "generated");
+
+/** A folder of its own, so that two compilers do not rebuild each other's work. */
+const targetFolder = join(root, "target", "wasm");
+
+const RUSTFLAGS = [
+  "-Ctarget-feature=+simd128",
+  "-Clink-arg=-zstack-size=4194304",
+  // Panic messages would otherwise publish the builder's home folder.
+  `--remap-path-prefix=${homedir()}=~`,
+];
+
+/** @param {"dev" | "release"} profile */
+export async function buildWasm(profile) {
+  const compiled = compile(profile);
+  const hash = createHash("sha256").update(readFileSync(compiled)).digest("hex");
+  const stamp = join(generated, "built-from");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+
+  say("Generating the bindings and their types");
+  mkdirSync(generated, { recursive: true });
+  const generator = ["--package", "proper-cover-bindgen", "--profile", "bindgen"];
+  run("cargo", ["run", "--quiet", ...generator, "--", compiled, generated]);
+  const engine = await import(pathToFileURL(join(generated, "engine.js")).href);
+  engine.initSync({ module: readFileSync(join(generated, "engine_bg.wasm")) });
+  writeFileSync(join(generated, "types.ts"), engine.declarations());
+  writeFileSync(stamp, hash);
+}
+
+/** @param {"dev" | "release"} profile */
+function compile(profile) {
+  const { args, env } = wasmToolchain();
+  say(`Compiling the engine to WebAssembly (${profile}; the first time takes a few minutes)`);
+  const what = ["--package", "proper-cover-wasm", "--profile", profile, "--target", TARGET];
+  run("cargo", ["build", ...what, "--target-dir", targetFolder, ...args], {
+    env: { ...process.env, ...env, CARGO_ENCODED_RUSTFLAGS: RUSTFLAGS.join("\x1f") },
+  });
+  return join(targetFolder, TARGET, profile === "dev" ? "debug" : profile, "proper_cover_wasm.wasm");
+}

@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  // Relative addresses work under any sub-path.
+  base: "./",
+  server: { port: Number(process.env.PORT ?? 5173), watch: { ignored: ["**/target/**"] } },
+  optimizeDeps: { entries: ["index.html"] },
+  test: { include: ["web/**/*.test.ts", "tests/**/*.test.ts"] },
+});

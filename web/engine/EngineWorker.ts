@@ -1,0 +1,94 @@
+import { EngineError } from "./failure";
+import type { CallName, Reply, Request } from "./instance";
+import type { FromWorker, Progress, ToWorker } from "./messages";
+import { engineModule } from "./module";
+// Inline, so that a new worker after Stop needs no network.
+import InlineWorker from "./worker?worker&inline";
+
+interface Pending {
+  resolve: (reply: unknown) => void;
+  reject: (error: EngineError) => void;
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** A quarter of the device's memory where the browser tells it, and at most 2 GB. */
+function memoryLimit(): number {
+  const { deviceMemory = 8 } = navigator as { deviceMemory?: number };
+  return Math.min(deviceMemory / 4, 2) * 1e9;
+}
+
+/**
+ * The engine on a thread of its own, which starts with the first call. Calls are made one after another.
+ * After `stop` or a fatal error the next call gets a new thread, with none of the old one's state.
+ */
+export class EngineWorker {
+  #thread: Promise<Worker> | undefined;
+  #pending: Pending[] = [];
+  #bytes = 0;
+
+  get busy(): boolean {
+    return this.#pending.length > 0;
+  }
+
+  /** The size of the engine's memory after the last reply. Only `stop` gives it back. */
+  get bytes(): number {
+    return this.#bytes;
+  }
+
+  /** Rejects with an {@link EngineError}. */
+  call<Name extends CallName>(
+    name: Name,
+    request: Request<Name>,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Reply<Name>> {
+    return new Promise((resolve, reject) => {
+      this.#pending.push({ resolve: (reply) => resolve(reply as Reply<Name>), reject, onProgress });
+      this.#thread ??= this.#start();
+      const thread = this.#thread;
+      thread
+        .then((worker) => worker.postMessage({ kind: "call", name, request } satisfies ToWorker))
+        .catch((thrown: unknown) => this.#thread === thread && this.#end(EngineError.from(thrown)));
+    });
+  }
+
+  /** Ends the thread at once, wherever it is. Unanswered calls reject with the kind "stopped". */
+  stop(): void {
+    this.#end(new EngineError("stopped", "Stopped."));
+  }
+
+  #start(): Promise<Worker> {
+    const thread = engineModule().then((module) => {
+      const worker = new InlineWorker();
+      const died = new EngineError("crash", "The engine's thread ended unexpectedly.");
+      worker.onmessage = ({ data }) => this.#thread === thread && this.#receive(data);
+      worker.onerror = () => this.#thread === thread && this.#end(died);
+      worker.onmessageerror = () => this.#thread === thread && this.#end(died);
+      worker.postMessage({ kind: "start", module, memoryLimit: memoryLimit() } satisfies ToWorker);
+      return worker;
+    });
+    return thread;
+  }
+
+  #receive(message: FromWorker): void {
+    if (message.kind === "progress") {
+      this.#pending[0]?.onProgress?.(message.progress);
+    } else if (message.kind === "reply") {
+      this.#bytes = message.bytes;
+      this.#pending.shift()?.resolve(message.reply);
+    } else {
+      const error = new EngineError(message.error, message.message);
+      if (error.isFatal) this.#end(error);
+      else this.#pending.shift()?.reject(error);
+    }
+  }
+
+  #end(error: EngineError): void {
+    this.#thread?.then(
+      (worker) => worker.terminate(),
+      () => "it never started",
+    );
+    this.#thread = undefined;
+    this.#bytes = 0;
+    for (const call of this.#pending.splice(0)) call.reject(error);
+  }
+}

@@ -1,0 +1,21 @@
+// What a page and its worker say to each other.
+
+import type { ErrorKind } from "./failure";
+import type { CallName, Request } from "./instance";
+
+export interface Progress {
+  /** Units of work, each roughly one product of machine words. */
+  spent: number;
+  /** The size of the engine's memory. */
+  bytes: number;
+}
+
+export type ToWorker =
+  | { kind: "start"; module: WebAssembly.Module; memoryLimit: number }
+  | { kind: "call"; name: CallName; request: Request<CallName> };
+
+/** Calls are answered in the order in which they were made. */
+export type FromWorker =
+  | { kind: "progress"; progress: Progress }
+  | { kind: "reply"; reply: unknown; bytes: number }
+  | { kind: "error"; error: ErrorKind; message: string };

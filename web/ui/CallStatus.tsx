@@ -1,0 +1,62 @@
+import { useEffect, useState } from "preact/hooks";
+import { ADVICE } from "../engine/failure";
+import type { CallName } from "../engine/instance";
+import type { Call } from "../engine/useCall";
+
+/** Most calls end sooner, and should not make the page flicker. */
+const QUIET_MS = 250;
+const ADVISE_AFTER_MS = 5000;
+
+interface Props {
+  call: Omit<Call<CallName>, "reply" | "stale">;
+  /** Such as "Solving". */
+  doing: string;
+}
+
+/** Progress with a Stop button while a call runs long, and its error with a way to try again. */
+export function CallStatus({ call, doing }: Props) {
+  if (call.running) return <Running call={call} doing={doing} />;
+  if (call.error === undefined) return null;
+  const { kind, message } = call.error;
+  return (
+    <div class={kind === "stopped" ? "notice" : "notice bad"} role="alert" data-failure={kind}>
+      <p>{kind === "stopped" ? `Stopped. ${ADVICE}` : message}</p>
+      {kind !== "input" && kind !== "limit" && (
+        <button type="button" class="button" onClick={call.retry}>
+          Try again
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Running({ call, doing }: Props) {
+  const [elapsed, setElapsed] = useState(0);
+  useEffect(() => {
+    const start = performance.now();
+    const timer = setInterval(() => setElapsed(performance.now() - start), QUIET_MS);
+    return () => clearInterval(timer);
+  }, []);
+  if (elapsed === 0) return null;
+  const { progress } = call;
+  return (
+    <div class="notice running">
+      <div class="row">
+        <span class="spinner" />
+        <span role="status">{doing}…</span>
+        <button type="button" class="button push" onClick={call.stop}>
+          Stop
+        </button>
+      </div>
+      <p class="muted" data-spent={progress?.spent}>
+        {(elapsed / 1000).toFixed(0)} s
+        {progress && ` · ${compact(progress.spent)} operations · ${Math.round(progress.bytes / 1e6)} MB`}
+      </p>
+      {elapsed > ADVISE_AFTER_MS && <p>This is a hard one. {ADVICE}</p>}
+    </div>
+  );
+}
+
+function compact(count: number): string {
+  return count.toLocaleString("en", { notation: "compact", compactDisplay: "long" });
+}
