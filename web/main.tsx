@@ -1,6 +1,9 @@
 import { render } from "preact";
 import "./ui/tokens.css";
 import "./ui/base.css";
+import { engineModule } from "./engine/module";
 import { App } from "./page/App";
+import { Navigation } from "./state/Navigation";
 
-render(<App />, document.body);
+engineModule().catch(() => "each panel reports this when it asks");
+render(<App navigation={new Navigation()} />, document.body);

@@ -1,4 +1,4 @@
-import type { FailureKind } from "../generated/types";
+import type { FailureKind } from "../generated/types.js";
 
 /** The engine's own kinds, and two that only its host can see. */
 export type ErrorKind = FailureKind | "memory" | "load";

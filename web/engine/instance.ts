@@ -1,6 +1,6 @@
 // The WebAssembly instance on this thread, with typed calls.
 
-import { call, initSync, prepare } from "../generated/engine";
+import { __wbg_reset_state, call, initSync, prepare } from "../generated/engine";
 import type { Calls, Failure } from "../generated/types";
 import { ADVICE, EngineError } from "./failure";
 
@@ -9,18 +9,25 @@ export type Request<Name extends CallName> = Calls[Name]["request"];
 export type Reply<Name extends CallName> = Calls[Name]["reply"];
 
 export class Instance {
-  readonly #memory: WebAssembly.Memory;
+  readonly #module: WebAssembly.Module;
   readonly #memoryLimit: number;
 
   constructor(module: WebAssembly.Module, memoryLimit: number) {
-    this.#memory = initSync({ module }).memory;
+    initSync({ module });
+    this.#module = module;
     this.#memoryLimit = memoryLimit;
     prepare(memoryLimit);
   }
 
+  /** Starts afresh after a fatal error, where the thread cannot simply be replaced. */
+  reset(): void {
+    __wbg_reset_state();
+    prepare(this.#memoryLimit);
+  }
+
   /** It never shrinks. */
   get bytes(): number {
-    return this.#memory.buffer.byteLength;
+    return initSync({ module: this.#module }).memory.buffer.byteLength;
   }
 
   /** `goOn` is told the work spent about every millisecond, and stops the call by returning false. */

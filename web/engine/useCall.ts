@@ -31,11 +31,13 @@ export function useEngineWorker(): EngineWorker {
 /**
  * Keeps the reply to a request up to date. Requests are compared by value, and null asks for nothing.
  * A new request stops whatever the worker is doing, so an old reply never replaces a newer one.
+ * A `followUp` builds on what the worker has just done, so it waits its turn and stops nothing.
  */
 export function useCall<Name extends CallName>(
   worker: EngineWorker,
   name: Name,
   request: Request<Name> | null,
+  { followUp = false } = {},
 ): Call<Name> {
   const [attempt, setAttempt] = useState(0);
   const key = request === null ? null : JSON.stringify([name, request, attempt]);
@@ -49,9 +51,11 @@ export function useCall<Name extends CallName>(
     let wanted = true;
     let settled = false;
     const ask = async () => {
-      if (worker.busy) await new Promise((resolve) => setTimeout(resolve, GRACE_MS));
-      if (!wanted) return;
-      if (worker.busy || worker.bytes > KEEP_BYTES) worker.stop();
+      if (!followUp) {
+        if (worker.busy) await new Promise((resolve) => setTimeout(resolve, GRACE_MS));
+        if (!wanted) return;
+        if (worker.busy || worker.bytes > KEEP_BYTES) worker.stop();
+      }
       const reply = await worker.call(name, request, (progress) => wanted && setNews({ turn, progress }));
       if (wanted) setAnswered({ turn, reply });
     };

@@ -1,72 +1,117 @@
 import type { ComponentType } from "preact";
-import { useState } from "preact/hooks";
-import examples from "../../examples/examples.json";
-import { useCall, useEngineWorker } from "../engine/useCall";
-import type { SystemText } from "../generated/types";
-import { CallStatus } from "../ui/CallStatus";
-import { Tex } from "../ui/Tex";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { AnswerPanel } from "../answer/AnswerPanel";
+import { useAnswer } from "../answer/useAnswer";
+import type { Engine, Problem, SystemText } from "../generated/types";
+import { exampleOf } from "../state/examples";
+import type { Navigation } from "../state/Navigation";
+import { usePreferences } from "../state/preferences";
+import { Boundary } from "./Boundary";
+import { Header, type Mode } from "./Header";
+import { Refusal } from "./Refusal";
+import { usePresenting } from "./usePresenting";
+import { useTheme } from "./useTheme";
 import "./page.css";
 
 type Part = ComponentType<Record<string, unknown>>;
-const parts: { Input?: Part; Stage?: Part; USES?: { id: string; title: string; Panel: Part }[] } =
+const parts: { Input?: Part; Stage?: Part; USES?: { id: "run"; title: string; Panel: Part }[] } =
   Object.assign(
     {},
     ...Object.values(
       import.meta.glob(["../editor/Input.tsx", "../stage/Stage.tsx", "../uses/views.ts"], { eager: true }),
     ),
   );
+const { Input = () => null, Stage = () => null, USES = [] } = parts;
 
-export function App() {
-  const link = new URLSearchParams(location.hash.slice(1));
-  const [source, setSource] = useState<SystemText>({
-    text: link.get("f") ?? examples[0]?.polynomials.join("\n") ?? "",
-    options: {
-      variables: link.get("vars")?.split(",") ?? null,
-      characteristic: Number(link.get("char")) || null,
-    },
-  });
-  const [step, setStep] = useState(Number(link.get("step")));
-  const [algorithm, setAlgorithm] = useState(link.get("algorithm") ?? "proper-cover");
-  const [secondPass, setSecondPass] = useState(link.get("pass") ?? "auto");
-  const [view, setView] = useState(link.get("view") ?? "run");
-  const problem = { source, engine: "auto", second_pass: "auto" } as const;
-  const answer = useCall(useEngineWorker(), "answer", { problem, room: 80 });
-  const { Input, Stage, USES = [] } = parts;
+const TABS = [{ id: "run", title: "Run" } as const, { id: "answer", title: "Answer" } as const, ...USES];
+
+export function App({ navigation }: { navigation: Navigation }) {
+  const [place, setPlace] = useState(navigation.place);
+  useLayoutEffect(() => {
+    navigation.onChange = setPlace;
+  }, [navigation]);
+  const { moment, typed, frame, refusal } = place;
+  const { source, engine, secondPass, view } = moment;
+
+  const [preferences, prefer] = usePreferences();
+  const theme = useTheme(frame.theme, preferences.theme, (chosen) => prefer({ theme: chosen }));
+  const [presenting, setPresenting] = usePresenting();
+  const [sidebarWanted, setSidebarWanted] = useState(true);
+  const mode: Mode = presenting ? "presenting" : frame.embed ? "embed" : "working";
+  const sidebar = mode === "working" && sidebarWanted;
+
+  const problem: Problem = useMemo(
+    () => ({ source, engine, second_pass: secondPass }),
+    [source, engine, secondPass],
+  );
+  const answering = useAnswer(problem, typed !== source);
+  const onEngine = (chosen: Engine) => navigation.adjust({ engine: chosen });
+  const example = exampleOf(typed);
   const Panel = USES.find(({ id }) => id === view)?.Panel;
+
+  const main = useRef<HTMLElement>(null);
+  const open = (chosen: SystemText) => {
+    navigation.go({ source: chosen, step: 0 });
+    // So that Space plays the run, rather than pressing the button that opened it.
+    main.current?.focus({ preventScroll: true });
+  };
+
   return (
-    <div class="page">
-      <header class="row">
-        {[{ id: "run", title: "Run" }, ...USES].map(({ id, title }) => (
-          <button key={id} type="button" class="button" onClick={() => setView(id)}>
-            {title}
-          </button>
-        ))}
-      </header>
-      <aside class="sidebar">
-        {Input && <Input value={source} onChange={setSource} />}
-        <CallStatus call={answer} doing="Solving" />
-        {answer.reply && (
-          <p data-eliminant={answer.reply.eliminant_text}>
-            <Tex latex={answer.reply.eliminant.latex} />
-          </p>
-        )}
-      </aside>
-      <main class="view">
-        {Panel ? (
-          <Panel problem={problem} />
-        ) : (
-          Stage && (
+    <div
+      class="page"
+      data-mode={mode}
+      data-sidebar={sidebar}
+      data-view={view}
+      style={{ "--type-scale": preferences.typeScale }}
+    >
+      <Header
+        mode={mode}
+        moment={moment}
+        example={example}
+        tabs={TABS}
+        theme={theme}
+        sidebar={sidebar}
+        typeScale={preferences.typeScale}
+        onView={(chosen) => chosen !== view && navigation.go({ view: chosen })}
+        onOpen={open}
+        onSidebar={setSidebarWanted}
+        onPresenting={setPresenting}
+        onTypeScale={(typeScale) => prefer({ typeScale })}
+      />
+      {!frame.embed && (
+        <aside class="sidebar" aria-label="System and answer" hidden={!sidebar}>
+          <Boundary resetOn={typed}>
+            <Input value={typed} onChange={(edited: SystemText) => navigation.edit(edited)} />
+          </Boundary>
+          {place.unsaved && (
+            <p class="notice warn">
+              This browser is not storing your draft. To keep it, copy the link under Share.
+            </p>
+          )}
+          {view !== "answer" && sidebar && (
+            <Boundary resetOn={problem}>
+              <AnswerPanel answering={answering} width="narrow" onEngine={onEngine} />
+            </Boundary>
+          )}
+        </aside>
+      )}
+      <main class="view" ref={main} tabIndex={view === "run" ? -1 : 0}>
+        <Boundary resetOn={moment}>
+          {refusal && <Refusal refusal={refusal} onOpen={(chosen) => navigation.go(chosen)} />}
+          {!refusal && view === "run" && (
             <Stage
               source={source}
-              step={step}
-              onStep={setStep}
-              algorithm={algorithm}
-              onAlgorithm={setAlgorithm}
+              algorithm={moment.algorithm}
               secondPass={secondPass}
-              onSecondPass={setSecondPass}
+              step={moment.step}
+              onStep={(step: number) => navigation.adjust({ step })}
+              onAlgorithm={(algorithm: "gvw") => navigation.go({ algorithm, step: 0 })}
+              onSecondPass={(chosen: "on") => navigation.go({ secondPass: chosen, step: 0 })}
             />
-          )
-        )}
+          )}
+          {view === "answer" && <AnswerPanel answering={answering} width="wide" onEngine={onEngine} />}
+          {Panel && <Panel problem={problem} />}
+        </Boundary>
       </main>
     </div>
   );

@@ -14,6 +14,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         .web(true)?
         .typescript(true)
         .omit_default_module_path(true)
+        .reset_state_function(true)
         .remove_name_section(module.contains("release"))
         .remove_producers_section(true)
         .generate(folder)?;

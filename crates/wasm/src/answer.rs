@@ -5,8 +5,9 @@ use crate::failure::Failure;
 use crate::solving::Problem;
 use proper_cover_core::algebra::Grouped;
 use proper_cover_core::answer::{explanation, factored, provenance};
+use proper_cover_core::story::staircase::{self, Staircase};
 use proper_cover_core::syntax::print::{self, Printed, Style};
-use proper_cover_core::{Budget, Certainty, Component, Polynomial, Report, Status, System};
+use proper_cover_core::{Budget, Certainty, Component, Polynomial, Status, Stopped, System};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -14,14 +15,6 @@ pub fn register(calls: &mut impl Calls) {
     calls.add("answer", answer);
     calls.add("answer_factors", factors);
     calls.add("answer_part", whole);
-    calls.add("report", report);
-}
-
-#[derive(Deserialize, TS)]
-struct AnswerRequest {
-    problem: Problem,
-    /// About how many characters of each polynomial there is room for.
-    room: usize,
 }
 
 /// A polynomial in LaTeX, perhaps with parts left out.
@@ -31,9 +24,31 @@ struct Excerpt {
     shortened: bool,
 }
 
-impl From<Printed> for Excerpt {
-    fn from(printed: Printed) -> Self {
-        Self { latex: printed.text, shortened: printed.shortened }
+/// For the sidebar and for the whole view, so that a change of view needs no new call.
+#[derive(Serialize, TS)]
+struct Excerpts {
+    narrow: Excerpt,
+    wide: Excerpt,
+}
+
+impl Excerpts {
+    fn new(print: impl Fn(Style) -> Printed) -> Self {
+        let [narrow, wide] = [50, 260].map(|room| {
+            let printed = print(Style::LATEX.within(room));
+            Excerpt { latex: printed.text, shortened: printed.shortened }
+        });
+        Self { narrow, wide }
+    }
+
+    fn of_scalar(system: &System, scalar: &Polynomial) -> Self {
+        Self::new(|style| print::styled(scalar, &system.variables, style))
+    }
+
+    fn of_element(system: &System, element: &Polynomial) -> Self {
+        let grouped = Grouped::new(element, system.order);
+        Self::new(|style| {
+            print::grouped(&grouped, &system.variables, style.marking_lead("\\htmlClass{lead}{", "}"))
+        })
     }
 }
 
@@ -42,9 +57,9 @@ struct AnswerView {
     status: Status,
     /// In decimal; null when there are infinitely many.
     solution_count: Option<String>,
-    /// In LaTeX.
-    parameter: String,
-    eliminant: Excerpt,
+    /// The field, the order and the variables, in LaTeX.
+    ring: String,
+    eliminant: Excerpts,
     /// Expanded, and never shortened.
     eliminant_text: String,
     components: Vec<ComponentView>,
@@ -56,21 +71,22 @@ struct AnswerView {
 
 #[derive(Serialize, TS)]
 struct ComponentView {
-    modulus: Excerpt,
-    basis: Vec<Excerpt>,
+    modulus: Excerpts,
+    basis: Vec<Excerpts>,
+    staircase: Option<Staircase>,
 }
 
-fn answer(request: AnswerRequest, budget: &Budget) -> Result<AnswerView, Failure> {
-    let solved = request.problem.solved(budget)?;
+fn answer(problem: Problem, budget: &Budget) -> Result<AnswerView, Failure> {
+    let solved = problem.solved(budget)?;
     let (system, answer) = (&solved.system, &solved.answer);
-    let style = Style::LATEX.within(request.room);
+    let components = answer.components.iter().map(|component| view(system, component, budget));
     Ok(AnswerView {
         status: answer.status(),
         solution_count: answer.solution_count.as_ref().map(ToString::to_string),
-        parameter: system.variables.last().map(|z| print::name_latex(z)).unwrap_or_default(),
-        eliminant: print::styled(&answer.eliminant, &system.variables, style).into(),
+        ring: ring(system),
+        eliminant: Excerpts::of_scalar(system, &answer.eliminant),
         eliminant_text: print::text(&answer.eliminant, &system.variables),
-        components: answer.components.iter().map(|component| view(system, component, style)).collect(),
+        components: components.collect::<Result<_, _>>()?,
         explanation: explanation(system, answer),
         certainty: answer.certainty,
         provenance: provenance(answer),
@@ -78,34 +94,52 @@ fn answer(request: AnswerRequest, budget: &Budget) -> Result<AnswerView, Failure
     })
 }
 
-fn view(system: &System, component: &Component, style: Style) -> ComponentView {
-    let marked = style.marking_lead("\\htmlClass{lead}{", "}");
-    ComponentView {
-        modulus: print::styled(&component.modulus, &system.variables, style).into(),
-        basis: component.basis.iter().map(|b| grouped(system, b, marked).into()).collect(),
+fn ring(system: &System) -> String {
+    let field = match system.characteristic {
+        0 => "\\mathbb{Q}".to_owned(),
+        p => format!("\\mathbb{{F}}_{{{p}}}"),
+    };
+    let mut names: Vec<_> = system.variables.iter().map(|name| print::name_latex(name)).collect();
+    let scalars = format!("{field}[{}]", names.pop().unwrap_or_default());
+    if names.is_empty() {
+        return scalars;
     }
+    format!("{scalars}[{}],\\ \\text{{{}}}", names.join(",\\allowbreak "), system.order.name())
 }
 
-fn grouped(system: &System, polynomial: &Polynomial, style: Style) -> Printed {
-    print::grouped(&Grouped::new(polynomial, system.order), &system.variables, style)
+fn view(system: &System, component: &Component, budget: &Budget) -> Result<ComponentView, Stopped> {
+    Ok(ComponentView {
+        modulus: Excerpts::of_scalar(system, &component.modulus),
+        basis: component.basis.iter().map(|element| Excerpts::of_element(system, element)).collect(),
+        staircase: staircase::of_component(system, component, budget)?,
+    })
 }
 
 #[derive(Serialize, TS)]
 struct FactorsView {
-    /// Each with its multiplicity.
-    factors: Vec<(Excerpt, u32)>,
+    factors: Vec<FactorView>,
     /// If not, some factor was too large to split further.
     complete: bool,
 }
 
+#[derive(Serialize, TS)]
+struct FactorView {
+    factor: Excerpts,
+    multiplicity: u32,
+    /// It is the parameter itself, and needs no brackets.
+    bare: bool,
+}
+
 /// A call of its own, since factoring can take longer than solving.
-fn factors(request: AnswerRequest, budget: &Budget) -> Result<FactorsView, Failure> {
-    let solved = request.problem.solved(budget)?;
+fn factors(problem: Problem, budget: &Budget) -> Result<FactorsView, Failure> {
+    let solved = problem.solved(budget)?;
     let product = factored(&solved.system, &solved.answer, budget)?;
-    let style = Style::LATEX.within(request.room);
-    let excerpt = |factor| print::styled(factor, &solved.system.variables, style).into();
-    let factors = product.factors.iter().map(|(factor, power)| (excerpt(factor), *power)).collect();
-    Ok(FactorsView { factors, complete: product.complete })
+    let factors = product.factors.iter().map(|(factor, multiplicity)| FactorView {
+        factor: Excerpts::of_scalar(&solved.system, factor),
+        multiplicity: *multiplicity,
+        bare: factor.terms().len() == 1,
+    });
+    Ok(FactorsView { factors: factors.collect(), complete: product.complete })
 }
 
 /// One polynomial of an answer.
@@ -136,14 +170,10 @@ fn whole((problem, part): (Problem, AnswerPart), budget: &Budget) -> Result<Whol
         AnswerPart::Factor { index } => scalar(&factored(system, answer, budget)?.factors[index].0),
         AnswerPart::Modulus { component } => scalar(&answer.components[component].modulus),
         AnswerPart::Element { component, index } => {
-            let element = &answer.components[component].basis[index];
-            let [text, latex] = [Style::TEXT, Style::LATEX].map(|style| grouped(system, element, style).text);
+            let element = Grouped::new(&answer.components[component].basis[index], system.order);
+            let [text, latex] = [Style::TEXT, Style::LATEX]
+                .map(|style| print::grouped(&element, &system.variables, style).text);
             WholePart { text, latex }
         }
     })
-}
-
-fn report(problem: Problem, budget: &Budget) -> Result<Report, Failure> {
-    let solved = problem.solved(budget)?;
-    Ok(Report::new(&solved.system, &solved.answer, budget)?)
 }

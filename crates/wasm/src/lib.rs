@@ -3,9 +3,11 @@
 mod answer;
 mod calls;
 mod declarations;
+mod export;
 mod failure;
 mod faults;
 mod host;
+mod library;
 mod solving;
 
 use calls::Calls;
@@ -13,6 +15,8 @@ use wasm_bindgen::prelude::*;
 
 fn register(calls: &mut impl Calls) {
     answer::register(calls);
+    export::register(calls);
+    library::register(calls);
 }
 
 /// Makes the call of this name, and throws a `Failure` if it fails. `progress` is told the work spent so far.

@@ -49,7 +49,7 @@ impl Problem {
         Ok(solved)
     }
 
-    fn solve(&self, budget: &Budget) -> Result<Solved, Failure> {
+    pub fn solve(&self, budget: &Budget) -> Result<Solved, Failure> {
         let system = self.source.read()?;
         let start = host::milliseconds();
         let answer = solve(&system, &Options::new(self.engine, self.second_pass), budget)?;

@@ -1,0 +1,34 @@
+//! The system and its answer as files.
+
+use crate::calls::Calls;
+use crate::failure::Failure;
+use crate::solving::Problem;
+use proper_cover_core::story::export::answer_latex;
+use proper_cover_core::{Budget, Report};
+use serde::Deserialize;
+use ts_rs::TS;
+
+pub fn register(calls: &mut impl Calls) {
+    calls.add("export_answer", export_answer);
+}
+
+#[derive(Deserialize, TS)]
+#[serde(rename_all = "snake_case")]
+enum AnswerFormat {
+    Text,
+    Json,
+    Latex,
+}
+
+fn export_answer((problem, format): (Problem, AnswerFormat), budget: &Budget) -> Result<String, Failure> {
+    let solved = problem.solved(budget)?;
+    let (system, answer) = (&solved.system, &solved.answer);
+    Ok(match format {
+        AnswerFormat::Text => Report::new(system, answer, budget)?.to_string(),
+        AnswerFormat::Json => {
+            serde_json::to_string_pretty(&Report::new(system, answer, budget)?).expect("a report is JSON")
+                + "\n"
+        }
+        AnswerFormat::Latex => answer_latex(system, answer),
+    })
+}

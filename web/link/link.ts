@@ -1,0 +1,161 @@
+// The link format, which docs/links.md describes. Every link that it has ever read must keep its meaning.
+
+import { BLANK, type Moment, VIEWS } from "../state/moment";
+import { checksum, compress, decompress, LinkFault, percentDecode, percentEncode } from "./text";
+
+const VERSION = 1;
+const PARAMETERS = "v sum vars order char algorithm pass engine view embed theme f z step".split(" ");
+/** Below this a link is left readable, even if compressing would shorten it. */
+const READABLE_LENGTH = 300;
+
+/** How the page is dressed. */
+export interface Frame {
+  embed: boolean;
+  theme: "light" | "dark" | null;
+}
+
+export const PLAIN: Frame = { embed: false, theme: null };
+
+export type Opened =
+  | { kind: "none" }
+  | { kind: "link"; moment: Moment; frame: Frame }
+  /** `salvage` is what the link seems to say, which only the user can vouch for. */
+  | { kind: "refused"; message: string; salvage?: Moment };
+
+/** Reads a fragment, with or without its #. */
+export function readLink(fragment: string): Opened {
+  const pairs = fragment.replace(/^#/, "").split("&").filter(Boolean).map(splitPair);
+  if (pairs.length === 0) return { kind: "none" };
+  const values = new Map(pairs);
+  try {
+    checkVersion(values.get("v"));
+    if (values.size < pairs.length) throw new LinkFault("is damaged: it gives a parameter twice.");
+    const moment = readMoment(values);
+    const frame = {
+      embed: choice(values, "embed", ["0", "1"]) === "1",
+      theme: choice(values, "theme", ["light", "dark"]),
+    };
+    const doubt = findDoubt(values, moment.source.text);
+    return doubt
+      ? { kind: "refused", message: `This link ${doubt}`, salvage: moment }
+      : { kind: "link", moment, frame };
+  } catch (thrown) {
+    if (!(thrown instanceof LinkFault)) throw thrown;
+    return { kind: "refused", message: `This link ${thrown.message}` };
+  }
+}
+
+function splitPair(pair: string): [string, string] {
+  const [name = "", ...rest] = pair.split("=");
+  return [name, rest.join("=")];
+}
+
+function checkVersion(version = String(VERSION)): void {
+  if (!/^[1-9]\d{0,5}$/.test(version))
+    throw new LinkFault("is damaged: its version v is not a number from 1.");
+  if (Number(version) > VERSION) {
+    throw new LinkFault(
+      `was made by a newer version of Proper-Cover (link format ${version}). Open it there.`,
+    );
+  }
+}
+
+function readMoment(values: Map<string, string>): Moment {
+  const names = values.get("vars");
+  const options = {
+    variables: names
+      ? percentDecode(names)
+          .split(",")
+          .map((name) => name.trim())
+      : null,
+    characteristic: wholeNumber(values, "char"),
+    order: choice(values, "order", ["grevlex", "grlex", "lex"]),
+  };
+  return {
+    source: { text: readText(values), options },
+    algorithm: choice(values, "algorithm", ["proper-cover", "gvw", "f5"]) ?? BLANK.algorithm,
+    secondPass: choice(values, "pass", ["auto", "on", "off"]) ?? BLANK.secondPass,
+    engine: choice(values, "engine", ["auto", "exact", "fast"]) ?? BLANK.engine,
+    view: choice(values, "view", VIEWS) ?? BLANK.view,
+    step: wholeNumber(values, "step") ?? BLANK.step,
+  };
+}
+
+function readText(values: Map<string, string>): string {
+  const [plain, packed] = [values.get("f"), values.get("z")];
+  if (packed === undefined) {
+    if (plain === undefined) throw new LinkFault("is damaged or cut short: it holds no system.");
+    return percentDecode(plain);
+  }
+  if (plain !== undefined) throw new LinkFault("is damaged: it holds two systems, f and z.");
+  const text = decompress(packed);
+  if (checksum(text) !== values.get("sum")) throw new LinkFault("is damaged: its checksum does not match.");
+  return text;
+}
+
+function findDoubt(values: Map<string, string>, text: string): string | undefined {
+  if (values.has("sum") && values.get("sum") !== checksum(text)) {
+    return "was cut short or changed: its system does not match its checksum. To edit a link by hand, remove its sum.";
+  }
+  const unknown = [...values.keys()].find((name) => !PARAMETERS.includes(name));
+  if (unknown === undefined) return undefined;
+  return `has the unknown parameter ${quoted(unknown)}. It may be misspelt, or come from a newer version.`;
+}
+
+function choice<Value extends string>(values: Map<string, string>, name: string, allowed: readonly Value[]) {
+  const value = values.get(name);
+  if (value === undefined) return null;
+  const known = allowed.find((candidate) => candidate === value);
+  if (known !== undefined) return known;
+  throw new LinkFault(`gives ${name} as ${quoted(value)}, which is not one of ${allowed.join(", ")}.`);
+}
+
+function wholeNumber(values: Map<string, string>, name: string): number | null {
+  const value = values.get(name);
+  if (value === undefined) return null;
+  if (/^\d+$/.test(value) && Number(value) < 2 ** 32) return Number(value);
+  throw new LinkFault(`gives ${name} as ${quoted(value)}, which is not a whole number below 2³².`);
+}
+
+function quoted(value: string): string {
+  return `“${value.length > 30 ? `${value.slice(0, 30)}…` : value}”`;
+}
+
+/**
+ * The fragment, with its #. The checksum and the options stand before the system, so that a link that is cut
+ * short is noticed. The step stands last, so that the link ends in a digit and not in punctuation.
+ */
+export function writeLink(moment: Moment, frame: Frame = PLAIN): string {
+  const { text, options } = moment.source;
+  const unlessBlank = (key: "algorithm" | "secondPass" | "engine" | "view") =>
+    moment[key] === BLANK[key] ? null : moment[key];
+  const { sum, system } = encodeText(text);
+  const values = {
+    v: VERSION,
+    sum,
+    vars: options.variables?.map(percentEncode).join(","),
+    order: options.order,
+    char: options.characteristic,
+    algorithm: unlessBlank("algorithm"),
+    pass: unlessBlank("secondPass"),
+    engine: unlessBlank("engine"),
+    view: unlessBlank("view"),
+    embed: frame.embed ? 1 : null,
+    theme: frame.theme,
+    ...system,
+    step: moment.step,
+  };
+  const given = Object.entries(values).filter(([, value]) => value !== null && value !== undefined);
+  return `#${given.map(([name, value]) => `${name}=${value}`).join("&")}`;
+}
+
+/** The address is rewritten at every step, while the text stays the same. */
+let encoded: { text: string; sum: string; system: { f: string } | { z: string } } | undefined;
+
+function encodeText(text: string) {
+  if (encoded?.text === text) return encoded;
+  const f = percentEncode(text);
+  const z = f.length > READABLE_LENGTH ? compress(text) : f;
+  encoded = { text, sum: checksum(text), system: z.length < 0.8 * f.length ? { z } : { f } };
+  return encoded;
+}

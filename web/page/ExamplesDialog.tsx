@@ -1,0 +1,86 @@
+import { useRef, useState } from "preact/hooks";
+import type { SystemText } from "../generated/types";
+import { allDrafts, forgetDraft } from "../state/drafts";
+import { EXAMPLES, type Example } from "../state/examples";
+import { Dialog } from "../ui/Dialog";
+import { Icon } from "../ui/Icon";
+import "./examples.css";
+
+interface Props {
+  current: Example | undefined;
+  onOpen: (source: SystemText) => void;
+  onClose: () => void;
+}
+
+export function ExamplesDialog({ current, onOpen, onClose }: Props) {
+  const [drafts, setDrafts] = useState(() => allDrafts().filter(({ source }) => source.text.trim() !== ""));
+  const list = useRef<HTMLDivElement>(null);
+  const choose = (source: SystemText) => {
+    // Closing hands the focus back, which must come before the page moves it on.
+    list.current?.closest("dialog")?.close();
+    onOpen(source);
+  };
+  const discard = (id: string) => {
+    forgetDraft(id);
+    setDrafts(drafts.filter((draft) => draft.id !== id));
+  };
+  const group = (name: string) => EXAMPLES.filter((example) => example.group === name);
+  return (
+    <Dialog title="Examples" onClose={onClose}>
+      <div class="examples" ref={list}>
+        {group("lecture").map((example) => (
+          <button
+            key={example.id}
+            type="button"
+            class="example"
+            aria-current={example === current}
+            onClick={() => choose(example.source)}
+          >
+            <strong>{example.title}</strong> <span class="muted">{example.watch}</span>
+          </button>
+        ))}
+      </div>
+      <h3 class="caption">The paper's benchmarks</h3>
+      <div class="row">
+        {group("paper").map((example) => (
+          <button
+            key={example.id}
+            type="button"
+            class="button example-chip"
+            title={example.watch}
+            aria-current={example === current}
+            onClick={() => choose(example.source)}
+          >
+            {example.title}
+          </button>
+        ))}
+      </div>
+      {drafts.length > 0 && <h3 class="caption">Your drafts, kept in this browser</h3>}
+      <div>
+        {drafts.map(({ id, source, saved }) => (
+          <div key={id} class="example-draft">
+            <button type="button" class="button quiet" onClick={() => choose(source)}>
+              <code>
+                {source.text
+                  .trim()
+                  .slice(0, 120)
+                  .replace(/,?\s*\n\s*/g, ", ")}
+              </code>
+              <span class="muted push">
+                {new Date(saved).toLocaleString([], { dateStyle: "medium", timeStyle: "short" })}
+              </span>
+            </button>
+            <button
+              type="button"
+              class="button quiet"
+              aria-label="Delete this draft"
+              onClick={() => discard(id)}
+            >
+              <Icon name="close" />
+            </button>
+          </div>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

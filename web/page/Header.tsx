@@ -1,0 +1,149 @@
+import { useState } from "preact/hooks";
+import type { SystemText } from "../generated/types";
+import { address, ShareDialog } from "../link/ShareDialog";
+import type { Example } from "../state/examples";
+import type { Moment, View } from "../state/moment";
+import { TYPE_SCALE } from "../state/preferences";
+import { Icon, type IconName } from "../ui/Icon";
+import { AboutDialog } from "./AboutDialog";
+import { ExamplesDialog } from "./ExamplesDialog";
+import type { Theme } from "./useTheme";
+import "./header.css";
+
+export type Mode = "working" | "presenting" | "embed";
+
+interface Props {
+  mode: Mode;
+  moment: Moment;
+  example: Example | undefined;
+  tabs: readonly { id: View; title: string }[];
+  theme: Theme;
+  sidebar: boolean;
+  typeScale: number;
+  onView: (view: View) => void;
+  onOpen: (source: SystemText) => void;
+  onSidebar: (shown: boolean) => void;
+  onPresenting: (presenting: boolean) => void;
+  onTypeScale: (scale: number) => void;
+}
+
+export function Header(props: Props) {
+  const { mode, moment, example, theme } = props;
+  const [dialog, setDialog] = useState<"examples" | "share" | "about">();
+  const close = () => setDialog(undefined);
+  return (
+    <header class="header">
+      <div class="header-start">
+        <h1>Proper-Cover</h1>
+        {mode !== "embed" && (
+          <button type="button" class="button" aria-haspopup="dialog" onClick={() => setDialog("examples")}>
+            Examples <Icon name="down" />
+          </button>
+        )}
+        {mode === "working" && (
+          <Tool
+            icon="sidebar"
+            name={props.sidebar ? "Hide the editor" : "Show the editor"}
+            onClick={() => props.onSidebar(!props.sidebar)}
+          />
+        )}
+      </div>
+      <Tabs {...props} />
+      <div class="header-end">
+        {mode === "presenting" && <TypeSize {...props} />}
+        {mode === "embed" ? (
+          <a class="button quiet" href={address(moment)} target="_blank" rel="noopener">
+            <Icon name="link" /> Open in the playground
+          </a>
+        ) : (
+          <Tool icon="link" name="Share" labelled={mode === "working"} onClick={() => setDialog("share")} />
+        )}
+        {mode !== "presenting" && (
+          <Tool
+            icon="present"
+            name="Present"
+            labelled={mode === "working"}
+            onClick={() => props.onPresenting(true)}
+          />
+        )}
+        {mode !== "embed" && (
+          <Tool icon="contrast" name={theme.dark ? "Light theme" : "Dark theme"} onClick={theme.flip} />
+        )}
+        {mode === "working" && <Tool icon="help" name="About" onClick={() => setDialog("about")} />}
+        {mode === "presenting" && (
+          <Tool icon="close" name="Stop presenting" onClick={() => props.onPresenting(false)} />
+        )}
+      </div>
+      {dialog === "examples" && <ExamplesDialog current={example} onOpen={props.onOpen} onClose={close} />}
+      {dialog === "share" && <ShareDialog moment={moment} onClose={close} />}
+      {dialog === "about" && <AboutDialog onClose={close} />}
+    </header>
+  );
+}
+
+function Tabs({ mode, moment, tabs, onView }: Props) {
+  const shown = tabs.filter(({ id }) => mode !== "embed" || ["run", "answer", moment.view].includes(id));
+  return (
+    <nav class="header-tabs" aria-label="Views">
+      {shown.map(({ id, title }) => (
+        <button
+          key={id}
+          type="button"
+          aria-current={id === moment.view ? "page" : undefined}
+          onClick={() => onView(id)}
+        >
+          {title}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+function TypeSize({ typeScale, onTypeScale }: Props) {
+  const { least, most, step } = TYPE_SCALE;
+  const change = (by: number) => onTypeScale(Number((typeScale + by).toFixed(1)));
+  return (
+    <>
+      <button
+        type="button"
+        class="button quiet"
+        aria-label="Smaller type"
+        disabled={typeScale <= least}
+        onClick={() => change(-step)}
+      >
+        A−
+      </button>
+      <button
+        type="button"
+        class="button quiet"
+        aria-label="Larger type"
+        disabled={typeScale >= most}
+        onClick={() => change(step)}
+      >
+        A+
+      </button>
+    </>
+  );
+}
+
+interface ToolProps {
+  icon: IconName;
+  name: string;
+  labelled?: boolean;
+  onClick: () => void;
+}
+
+function Tool({ icon, name, labelled = false, onClick }: ToolProps) {
+  return (
+    <button
+      type="button"
+      class={`button quiet header-${icon}`}
+      aria-label={name}
+      title={name}
+      onClick={onClick}
+    >
+      <Icon name={icon} />
+      {labelled && <span class="header-label">{name}</span>}
+    </button>
+  );
+}

@@ -1,0 +1,40 @@
+// The browser's local storage, which may be forbidden or full. Each record carries the version of its format.
+
+const PREFIX = "proper-cover.";
+const VERSION = 1;
+
+export type Stored = Record<string, unknown>;
+
+/** Empty if the record is missing, damaged or from a newer version. */
+export function load(name: string): Stored {
+  try {
+    const record: Stored = JSON.parse(localStorage.getItem(PREFIX + name) ?? "{}");
+    return record.v === VERSION ? record : {};
+  } catch {
+    return {};
+  }
+}
+
+/** Tells whether it was stored. */
+export function store(name: string, record: object): boolean {
+  try {
+    localStorage.setItem(PREFIX + name, JSON.stringify({ v: VERSION, ...record }));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function storedNames(): string[] {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
+    return keys.map((key) => key.slice(PREFIX.length));
+  } catch {
+    return [];
+  }
+}
+
+/** For a name that {@link storedNames} gave. */
+export function forget(name: string): void {
+  localStorage.removeItem(PREFIX + name);
+}
