@@ -4,6 +4,7 @@ import { chromiumPath } from "./scripts/lib/browser.js";
 const port = Number(process.env.PORT ?? 4173);
 // `npm test` tries the built site. A bare `playwright test` tries the sources, with no build.
 const built = process.env.SITE === "built";
+const base = built ? "/some/course/" : "/";
 
 export default defineConfig({
   testDir: "tests",
@@ -14,12 +15,14 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   use: {
-    baseURL: `http://127.0.0.1:${port}/`,
+    baseURL: `http://127.0.0.1:${port}${base}`,
     viewport: { width: 1280, height: 720 },
     launchOptions: { executablePath: chromiumPath() },
   },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js ${built ? "preview" : ""} --host 127.0.0.1 --port ${port} --strictPort`,
+    command: built
+      ? `node tests/serve.js ${port} ${base}`
+      : `node node_modules/vite/bin/vite.js --host 127.0.0.1 --port ${port} --strictPort`,
     port,
     reuseExistingServer: !built,
   },

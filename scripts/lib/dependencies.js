@@ -2,7 +2,7 @@
 
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { attempt, fail, root, say } from "./shell.js";
+import { attempt, fail, root, say, THROUGH_SHELL } from "./shell.js";
 
 export function installDependencies() {
   const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
@@ -15,8 +15,7 @@ export function installDependencies() {
 
   say("Installing the npm packages");
   const args = ["install", "--include=dev", "--ignore-scripts", "--no-save", "--no-audit", "--no-fund"];
-  // On Windows npm is a batch file.
-  if (!attempt("npm", args, { shell: process.platform === "win32" })) {
+  if (!attempt("npm", args, THROUGH_SHELL)) {
     fail("npm could not install the packages. Check the network connection and try again.");
   }
 }

@@ -9,6 +9,9 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
+/** On Windows, npm and the commands that it installs are batch files. */
+export const THROUGH_SHELL = { shell: process.platform === "win32" };
+
 /**
  * Goes to standard error, since `npm pack --json` and the like own standard output.
  * @param {string} message
@@ -66,4 +69,14 @@ export function findProgram(names) {
   return names
     .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find((path) => existsSync(path));
+}
+
+/**
+ * Runs an installed package's command, which must succeed.
+ * @param {string} name
+ * @param {string[]} args
+ * @param {Options} [options]
+ */
+export function runTool(name, args, options = {}) {
+  run(join("node_modules", ".bin", name), args, { ...THROUGH_SHELL, ...options });
 }

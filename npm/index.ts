@@ -1,0 +1,132 @@
+// The npm package. What it exports must keep working in every later release.
+
+import { EngineError } from "../web/engine/failure.js";
+import type {
+  Algorithm,
+  Engine,
+  Order,
+  Report,
+  SecondPass,
+  SessionRun,
+  StepRecord,
+  SystemText,
+} from "../web/generated/types.js";
+import { type Call, loadEngine } from "./engine.js";
+
+export type {
+  Algorithm,
+  Engine,
+  Event,
+  Order,
+  Report,
+  SecondPass,
+  StepRecord,
+} from "../web/generated/types.js";
+export { EngineError };
+
+/** Each choice made here wins over what the text states. */
+export interface Options {
+  /** Greatest first; the last is the parameter. By default those of the text, in natural order. */
+  variables?: readonly string[];
+  /** 0 for Q, which is the default, or a prime below 2³². */
+  characteristic?: number;
+  /** The order on the main variables; grevlex by default. */
+  order?: Order;
+  secondPass?: SecondPass;
+  /** Seconds allowed for each call, after which it throws an error of the kind "stopped". */
+  timeout?: number;
+  /** Is told how anything that could mean two things was read. By default `console.warn`. */
+  onNote?: (note: string) => void;
+}
+
+export interface SolveOptions extends Options {
+  engine?: Engine;
+}
+
+export interface WatchOptions extends Options {
+  algorithm?: Algorithm;
+}
+
+/** A run that can be stepped through. Iterating over it steps to the end. */
+export interface Session extends Iterable<StepRecord> {
+  /** The next step, or null after the last. */
+  step(): StepRecord | null;
+  /** The step with this number, from 0, which `step` then follows. Null, and no move, if the run is shorter. */
+  seek(step: number): StepRecord | null;
+  /** Runs to the end. Null for GVW and F5, whose last event holds their Gröbner basis. */
+  answer(): Report | null;
+  /** Frees the recorded steps now, rather than when the session is garbage. */
+  close(): void;
+}
+
+const COMMON_OPTIONS = ["variables", "characteristic", "order", "secondPass", "timeout", "onNote"];
+
+/** The eliminant and a proper basis of a system, given as text or as a list of polynomials. */
+export async function solve(system: string | readonly string[], options: SolveOptions = {}): Promise<Report> {
+  const call = await loadEngine();
+  const source = read(call, system, options, "engine");
+  const { engine = "auto", secondPass = "auto", timeout } = options;
+  return call("report", { source, engine, second_pass: secondPass }, timeout);
+}
+
+let sessions = 0;
+const unreachable = new FinalizationRegistry<() => void>((close) => close());
+
+/** A run of an algorithm on a system, before its first step. */
+export async function watch(
+  system: string | readonly string[],
+  options: WatchOptions = {},
+): Promise<Session> {
+  const call = await loadEngine();
+  const source = read(call, system, options, "algorithm");
+  const { algorithm = "proper-cover", secondPass = "auto", timeout } = options;
+  const run: SessionRun = { id: sessions++, source, algorithm, second_pass: secondPass };
+  const close = closer(call, run.id);
+  unreachable.register(run, close);
+
+  let next = 0;
+  const seek = (step: number) => {
+    if (!Number.isInteger(step) || step < 0)
+      throw new EngineError("input", "A step is a whole number from 0.");
+    const record = call("session_step", [run, Math.min(step, 2 ** 32 - 1)], timeout);
+    if (record !== null) next = step + 1;
+    return record;
+  };
+  return {
+    step: () => seek(next),
+    seek,
+    answer: () => call("session_report", run, timeout),
+    close,
+    *[Symbol.iterator]() {
+      for (let record = seek(next); record !== null; record = seek(next)) yield record;
+    },
+  };
+}
+
+/** Made apart from the session, which it would otherwise keep alive. */
+function closer(call: Call, id: number): () => void {
+  return () => {
+    call("session_close", id);
+  };
+}
+
+function read(
+  call: Call,
+  system: string | readonly string[],
+  options: Options,
+  ownOption: string,
+): SystemText {
+  // A misspelt option would silently solve another problem.
+  const known = [...COMMON_OPTIONS, ownOption];
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new EngineError("input", `There is no option "${unknown}". The options are ${known.join(", ")}.`);
+  }
+  const { variables, characteristic = null, order = null, timeout = 1, onNote = console.warn } = options;
+  if (!(timeout > 0)) throw new EngineError("input", "The timeout is a positive number of seconds.");
+  const text = Array.isArray(system) ? system.join(",\n") : system;
+  if (typeof text !== "string") throw new EngineError("input", "A system is a string, or a list of strings.");
+  const source = { text, options: { variables: variables?.slice() ?? null, characteristic, order } };
+  for (const note of call("notes", source)) onNote(note);
+  return source;
+}

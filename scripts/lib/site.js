@@ -1,0 +1,101 @@
+// Bundles the page: as a static site, and as one file that needs nothing else.
+
+import { createHash } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "vite";
+import { root, say } from "./shell.js";
+
+/** @typedef {import("vite").Plugin} Plugin */
+
+export const dist = join(root, "dist");
+
+/**
+ * KaTeX and CodeMirror write inline styles. Scripts are never inline, except the single file's own.
+ * @param {string} scripts
+ * @param {string} assets
+ */
+function policy(scripts, assets) {
+  const rules = [
+    "default-src 'none'",
+    `script-src ${scripts} 'wasm-unsafe-eval'`,
+    "worker-src blob:",
+    "style-src 'self' 'unsafe-inline'",
+    `font-src ${assets}`,
+    `connect-src ${assets}`,
+    "img-src data:",
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return `<meta http-equiv="Content-Security-Policy" content="${rules.join("; ")}" />`;
+}
+
+/**
+ * A policy covers only what follows it.
+ * @param {string} html
+ * @param {string} tags
+ */
+function afterCharset(html, tags) {
+  return html.replace(/<meta charset.*?>/, (charset) => `${charset}\n    ${tags}`);
+}
+
+/** Every browser that runs the page reads WOFF2. @type {Plugin} */
+const onlyWoff2 = {
+  name: "only-woff2",
+  enforce: "pre",
+  transform: (code, id) =>
+    id.endsWith("katex.css") ? code.replace(/,\s*url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
+};
+
+/** @type {Plugin} */
+const policyAndPreload = {
+  name: "policy-and-preload",
+  transformIndexHtml(html, { bundle = {} }) {
+    const wasm = Object.keys(bundle).find((name) => name.endsWith(".wasm"));
+    const preload = `<link rel="preload" href="./${wasm}" as="fetch" crossorigin />`;
+    return afterCharset(html, `${policy("'self'", "'self'")}\n    ${preload}`);
+  },
+};
+
+/** @type {import("vite").BuildEnvironmentOptions} */
+const COMMON = { modulePreload: false, chunkSizeWarningLimit: 8000, reportCompressedSize: false };
+
+export async function buildSite() {
+  say("Bundling the site into dist/");
+  await build({
+    root,
+    logLevel: "warn",
+    plugins: [onlyWoff2, policyAndPreload],
+    build: { ...COMMON, assetsInlineLimit: 0, license: { fileName: "licenses.txt" } },
+  });
+}
+
+export async function buildSingleFile() {
+  say("Bundling dist/proper-cover.html");
+  const result = await build({
+    root,
+    logLevel: "warn",
+    plugins: [onlyWoff2],
+    build: {
+      ...COMMON,
+      write: false,
+      assetsInlineLimit: () => true,
+      cssCodeSplit: false,
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
+  });
+  const files = "output" in result ? result.output : [];
+  /** @param {string} ending */
+  const only = (ending) => {
+    const [file, ...others] = files.filter(({ fileName }) => fileName.endsWith(ending));
+    if (file === undefined || others.length > 0) throw new Error(`expected one ${ending} file in the bundle`);
+    return file.type === "chunk" ? file.code : String(file.source);
+  };
+  // Inside a script element, these two would end it or change how it is parsed.
+  const script = only(".js").replace(/<(?=\/script|!--)/gi, "\\x3C");
+  const hash = createHash("sha256").update(script).digest("base64");
+  const html = afterCharset(only(".html"), policy(`'sha256-${hash}'`, "data:"))
+    .replace(/<link rel="stylesheet".*?>/, () => `<style>${only(".css")}</style>`)
+    .replace(/<script type="module".*?<\/script>/, () => `<script type="module">${script}</script>`);
+  writeFileSync(join(dist, "proper-cover.html"), html);
+}

@@ -1,0 +1,30 @@
+// Builds everything, and runs the Rust, TypeScript and browser tests.
+
+import { existsSync } from "node:fs";
+import { chromiumPath } from "./lib/browser.js";
+import { installDependencies } from "./lib/dependencies.js";
+import { attempt, fail, run, runTool, say } from "./lib/shell.js";
+
+async function findBrowser() {
+  const { chromium } = await import("@playwright/test");
+  if (existsSync(chromiumPath() ?? chromium.executablePath())) return;
+  say("No Chromium was found. Fetching Playwright's");
+  const playwright = ["node_modules/playwright/cli.js", "install", "chromium"];
+  if (process.env.CHROMIUM || !attempt(process.execPath, playwright, { timeout: 300_000 })) {
+    fail(
+      "The browser tests need Chromium. Install it (on Debian: apt-get install chromium), or set CHROMIUM to its path.",
+    );
+  }
+}
+
+installDependencies();
+await import("./build.js");
+
+const inView = /** @type {const} */ ({ stdio: "inherit" });
+say("Running the Rust tests");
+run("cargo", ["test", "--workspace"], inView);
+say("Running the TypeScript tests");
+runTool("vitest", ["run"], inView);
+await findBrowser();
+say("Running the browser tests");
+runTool("playwright", ["test"], { ...inView, env: { ...process.env, SITE: "built" } });
