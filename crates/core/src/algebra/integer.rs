@@ -1,5 +1,6 @@
 //! The Euclidean algorithm on long integers, by Lehmer's method: num-bigint's own gcd is the slow binary one.
 
+use crate::budget::{Budget, Stopped};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -72,15 +73,25 @@ pub fn reconstruct(residue: &BigInt, modulus: &BigInt, numerator_bits: u64) -> (
     while rests.1.bits() > numerator_bits {
         // A batch of steps takes off at most a word, so it cannot pass the remainder that we want.
         let far = rests.1.bits() > numerator_bits + 64;
-        if far && let Some(steps) = leading_steps(&rests.0, &rests.1) {
-            (rests, cofactors) = (apply(steps, &rests), apply(steps, &cofactors));
-        } else {
-            let (q, rest) = rests.0.div_rem(&rests.1);
-            let next = cofactors.0 - q * &cofactors.1;
-            (rests, cofactors) = ((rests.1, rest), (cofactors.1, next));
-        }
+        descend(&mut rests, &mut cofactors, far);
     }
-    if cofactors.1.is_negative() { (-rests.1, -cofactors.1) } else { (rests.1, cofactors.1) }
+    fraction(rests.1, cofactors.1)
+}
+
+/// Takes one step, or if `many` as many as the leading words decide.
+fn descend(rests: &mut (BigInt, BigInt), cofactors: &mut (BigInt, BigInt), many: bool) {
+    if many && let Some(steps) = leading_steps(&rests.0, &rests.1) {
+        (*rests, *cofactors) = (apply(steps, rests), apply(steps, cofactors));
+    } else {
+        let (q, rest) = rests.0.div_rem(&rests.1);
+        let next = &cofactors.0 - q * &cofactors.1;
+        rests.0 = std::mem::replace(&mut rests.1, rest);
+        cofactors.0 = std::mem::replace(&mut cofactors.1, next);
+    }
+}
+
+fn fraction(numerator: BigInt, denominator: BigInt) -> (BigInt, BigInt) {
+    if denominator.is_negative() { (-numerator, -denominator) } else { (numerator, denominator) }
 }
 
 /// Numerators over one denominator that match the residues, if they are clearly shorter than chance allows.
@@ -100,6 +111,31 @@ pub fn reconstruct_all(residues: &[BigInt], modulus: &BigInt) -> Option<(Vec<Big
     }
     let numerators = residues.iter().map(|r| nearest_residue(&(r * &denominator), modulus)).collect();
     Some((numerators, denominator))
+}
+
+/// A fraction n/d ≡ `residue` where n·d is `margin` bits shorter than the modulus, if there is one. It shows
+/// as a long Euclidean quotient. The margin must exceed 32, so that no batch of steps can hide one.
+pub fn recognise(
+    residue: BigInt,
+    modulus: &BigInt,
+    margin: u64,
+    budget: &Budget,
+) -> Result<Option<(BigInt, BigInt)>, Stopped> {
+    let negative = &residue - modulus;
+    let nearest = if negative.bits() < residue.bits() { &negative } else { &residue };
+    if nearest.bits() + margin <= modulus.bits() {
+        return Ok(Some((nearest.clone(), BigInt::one())));
+    }
+    let mut rests = (modulus.clone(), residue);
+    let mut cofactors = (BigInt::zero(), BigInt::one());
+    while rests.1.bits() + margin > rests.0.bits() {
+        if rests.1.is_zero() {
+            return Ok(None);
+        }
+        budget.spend(64 + 8 * words(modulus.magnitude()))?;
+        descend(&mut rests, &mut cofactors, true);
+    }
+    Ok(Some(fraction(rests.1, cofactors.1)))
 }
 
 /// The length in 64-bit words, the same on every platform.

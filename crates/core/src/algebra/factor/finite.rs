@@ -1,6 +1,6 @@
 //! Factoring over a prime field, after Cantor and Zassenhaus.
 
-use crate::algebra::modular::dense;
+use crate::algebra::modular::kernels;
 use crate::algebra::{PrimeField, Scalar};
 use crate::budget::{Budget, Stopped};
 
@@ -46,7 +46,7 @@ impl<'a> Frobenius<'a> {
             return power(a, field.prime(), self.modulus, budget);
         }
         budget.spend(self.modulus.words() * a.words())?;
-        let image = self.matrix.iter().map(|row| dense::dot(field, row.iter().zip(a.numbers())));
+        let image = self.matrix.iter().map(|row| kernels::dot(field, row, a.numbers()));
         Ok(Scalar::new(field, image.collect()))
     }
 }

@@ -1,6 +1,18 @@
 //! Polynomials in one variable over a prime field: constant term first, with no leading zero.
 
 use super::PrimeField;
+pub use super::euclid::{gcd, inverse_mod};
+use super::kernels::{self, LANES};
+use std::ops::Range;
+
+/// From this length on, Karatsuba's three half-size products beat the vector loop.
+const KARATSUBA_FROM: usize = 384;
+
+/// Up to this many terms, a factor or a quotient is worked off a term at a time.
+const FEW_TERMS: usize = 3;
+
+/// From this length of both divisor and quotient on, dividing is two products by way of a reciprocal.
+const NEWTON_FROM: usize = 1024;
 
 pub fn trim(a: &mut Vec<u32>) {
     while a.last() == Some(&0) {
@@ -8,74 +20,174 @@ pub fn trim(a: &mut Vec<u32>) {
     }
 }
 
-/// The sum of the products aᵢ·bᵢ, reduced once.
-pub fn dot<'a>(field: PrimeField, pairs: impl Iterator<Item = (&'a u32, &'a u32)>) -> u32 {
-    let (mut low, mut high) = (0u64, 0u64);
-    for (&a, &b) in pairs {
-        let product = u64::from(a) * u64::from(b);
-        low += product & 0xffff_ffff;
-        high += product >> 32;
-    }
-    field.add(field.reduce(u64::from(field.reduce(high)) << 32), field.reduce(low))
+pub fn scaled(field: PrimeField, a: &[u32], factor: u32) -> Vec<u32> {
+    let mut result = vec![0; a.len()];
+    kernels::add_multiple(field, &mut result, factor, a);
+    result
 }
 
-/// The coefficient of zᵏ in a·b.
-fn convolve(field: PrimeField, a: &[u32], b: &[u32], k: usize) -> u32 {
-    let (from, to) = ((k + 1).saturating_sub(b.len()), a.len().min(k + 1));
-    if from >= to { 0 } else { dot(field, a[from..to].iter().zip(b[k + 1 - to..=k - from].iter().rev())) }
+/// Zero stays zero.
+pub fn monic(field: PrimeField, a: &[u32]) -> Vec<u32> {
+    a.last().map_or_else(Vec::new, |&lead| scaled(field, a, field.inverse(lead)))
 }
 
+/// a + `factor`·b.
+pub fn plus_multiple(field: PrimeField, mut a: Vec<u32>, factor: u32, b: &[u32]) -> Vec<u32> {
+    a.resize(a.len().max(b.len()), 0);
+    kernels::add_multiple(field, &mut a, factor, b);
+    trim(&mut a);
+    a
+}
+
+pub fn sub(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
+    plus_multiple(field, a.to_vec(), field.neg(1), b)
+}
+
+/// Takes lists with leading zeros too, and then gives one.
 pub fn mul(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
     if a.is_empty() || b.is_empty() {
         return Vec::new();
     }
-    (0..a.len() + b.len() - 1).map(|k| convolve(field, a, b, k)).collect()
+    mul_part(field, a, b, 0..a.len() + b.len() - 1)
 }
 
-pub fn sub(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
-    let at = |list: &[u32], i: usize| list.get(i).copied().unwrap_or(0);
-    let mut difference = (0..a.len().max(b.len())).map(|i| field.sub(at(a, i), at(b, i))).collect();
-    trim(&mut difference);
-    difference
+/// The coefficients of these powers in a·b.
+pub fn mul_part(field: PrimeField, a: &[u32], b: &[u32], powers: Range<usize>) -> Vec<u32> {
+    let [a, b] = [a, b].map(|list| &list[..list.len().min(powers.end)]);
+    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let mut part = vec![0; powers.len()];
+    if short.len() <= FEW_TERMS {
+        for (shift, &factor) in short.iter().enumerate() {
+            let skipped = powers.start.saturating_sub(shift).min(long.len());
+            let place = shift.saturating_sub(powers.start);
+            kernels::add_multiple(field, &mut part[place..], factor, &long[skipped..]);
+        }
+    } else if short.len().min(powers.len()) < KARATSUBA_FROM
+        || (powers.len() <= long.len() && short.len() < 4 * KARATSUBA_FROM)
+    {
+        let reversed: Vec<_> = short.iter().rev().copied().collect();
+        let support = short.len() - 1..short.len() - 1 + long.len();
+        let mut padded = vec![0; support.end.max(powers.end) + short.len() + LANES];
+        padded[support.clone()].copy_from_slice(long);
+        let support = support.start.saturating_sub(powers.start)..support.end.saturating_sub(powers.start);
+        kernels::correlate(field, &mut part, &reversed, &padded[powers.start..], support);
+    } else {
+        let whole = karatsuba(field, short, long);
+        part.iter_mut().zip(whole.into_iter().skip(powers.start)).for_each(|(place, c)| *place = c);
+    }
+    part
+}
+
+fn karatsuba(field: PrimeField, short: &[u32], long: &[u32]) -> Vec<u32> {
+    let half = long.len().div_ceil(2);
+    let mut product = vec![0; short.len() + long.len() - 1];
+    let mut add = |shift: usize, factor: u32, part: &[u32]| {
+        kernels::add_multiple(field, &mut product[shift..], factor, part);
+    };
+    let (long_low, long_high) = long.split_at(half);
+    if short.len() <= half {
+        add(0, 1, &mul(field, short, long_low));
+        add(half, 1, &mul(field, short, long_high));
+        return product;
+    }
+    let (short_low, short_high) = short.split_at(half);
+    let sum = |low: &[u32], high| plus_multiple(field, low.to_vec(), 1, high);
+    add(half, 1, &mul(field, &sum(short_low, short_high), &sum(long_low, long_high)));
+    for (shift, part) in [(0, mul(field, short_low, long_low)), (2 * half, mul(field, short_high, long_high))]
+    {
+        add(shift, 1, &part);
+        add(half, field.neg(1), &part);
+    }
+    product
 }
 
 /// The quotient and remainder by a nonzero divisor.
 pub fn div_rem(field: PrimeField, a: &[u32], divisor: &[u32]) -> (Vec<u32>, Vec<u32>) {
+    let mut rest = a.to_vec();
+    (divide_in_place(field, &mut rest, divisor), rest)
+}
+
+/// Leaves the remainder in `a`, and returns the quotient.
+pub fn divide_in_place(field: PrimeField, a: &mut Vec<u32>, divisor: &[u32]) -> Vec<u32> {
     let degree = divisor.len() - 1;
-    let inverse = field.inverse(divisor[degree]);
     let mut quotient = vec![0; a.len().saturating_sub(degree)];
+    if quotient.len().min(degree) >= NEWTON_FROM {
+        return Divisor::new(field, divisor, quotient.len()).divide_in_place(a);
+    }
+    let inverse = if quotient.is_empty() { 0 } else { field.inverse(divisor[degree]) };
+    if quotient.len() <= FEW_TERMS {
+        for (k, digit) in quotient.iter_mut().enumerate().rev() {
+            *digit = field.mul(a[k + degree], inverse);
+            kernels::add_multiple(field, &mut a[k..], field.neg(*digit), divisor);
+        }
+        trim(a);
+        return quotient;
+    }
+    let top: Vec<_> = divisor[..degree].iter().rev().take(quotient.len()).copied().collect();
     for k in (0..quotient.len()).rev() {
-        let known = convolve(field, &quotient, divisor, k + degree);
+        let known = kernels::dot(field, &quotient[k + 1..], &top);
         quotient[k] = field.mul(field.sub(a[k + degree], known), inverse);
     }
-    let low = a.iter().take(degree).enumerate();
-    let mut rest = low.map(|(k, &c)| field.sub(c, convolve(field, &quotient, divisor, k))).collect();
-    trim(&mut rest);
-    (quotient, rest)
+    keep_remainder(field, a, &quotient, divisor);
+    quotient
+}
+
+fn keep_remainder(field: PrimeField, a: &mut Vec<u32>, quotient: &[u32], divisor: &[u32]) {
+    a.truncate(divisor.len() - 1);
+    let product = mul_part(field, quotient, divisor, 0..a.len());
+    kernels::add_multiple(field, a, field.neg(1), &product);
+    trim(a);
+}
+
+/// A divisor with the reciprocal of its reversal, which makes each division two products.
+pub struct Divisor {
+    field: PrimeField,
+    divisor: Vec<u32>,
+    /// Highest power first.
+    reciprocal: Vec<u32>,
+}
+
+impl Divisor {
+    /// For quotients of up to `terms` terms.
+    pub fn new(field: PrimeField, divisor: &[u32], terms: usize) -> Self {
+        let reversed: Vec<_> = divisor.iter().rev().copied().collect();
+        let mut reciprocal = vec![field.inverse(reversed[0])];
+        // Each of Newton's steps doubles the terms known.
+        while reciprocal.len() < terms {
+            let error =
+                mul_part(field, &reversed, &reciprocal, reciprocal.len()..terms.min(2 * reciprocal.len()));
+            let correction = mul_part(field, &error, &reciprocal, 0..error.len());
+            reciprocal.extend(correction.into_iter().map(|c| field.neg(c)));
+        }
+        reciprocal.reverse();
+        Self { field, divisor: divisor.to_vec(), reciprocal }
+    }
+
+    fn divide_in_place(&self, a: &mut Vec<u32>) -> Vec<u32> {
+        let top = &a[a.len().min(self.divisor.len() - 1)..];
+        let Some(last) = top.len().checked_sub(1) else { return Vec::new() };
+        let reciprocal = &self.reciprocal[self.reciprocal.len() - top.len()..];
+        let quotient = mul_part(self.field, top, reciprocal, last..last + top.len());
+        keep_remainder(self.field, a, &quotient, &self.divisor);
+        quotient
+    }
+
+    /// The remainder of a·b.
+    pub fn mul(&self, a: &[u32], b: &[u32]) -> Vec<u32> {
+        let mut product = mul(self.field, a, b);
+        self.divide_in_place(&mut product);
+        product
+    }
 }
 
 pub fn mul_mod(field: PrimeField, a: &[u32], b: &[u32], modulus: &[u32]) -> Vec<u32> {
-    div_rem(field, &mul(field, a, b), modulus).1
+    let mut product = mul(field, a, b);
+    divide_in_place(field, &mut product, modulus);
+    product
 }
 
-/// The monic gcd; zero for two zeros.
-pub fn gcd(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
-    let (mut a, mut b) = (a.to_vec(), b.to_vec());
-    while !b.is_empty() {
-        let rest = div_rem(field, &a, &b).1;
-        (a, b) = (b, rest);
-    }
-    a.last().map_or_else(Vec::new, |&lead| mul(field, &a, &[field.inverse(lead)]))
-}
-
-/// The inverse modulo a polynomial that is not constant, if the two are coprime.
-pub fn inverse_mod(field: PrimeField, a: &[u32], modulus: &[u32]) -> Option<Vec<u32>> {
-    let mut rests = (modulus.to_vec(), div_rem(field, a, modulus).1);
-    let mut cofactors = (Vec::new(), vec![1]);
-    while rests.1.len() > 1 {
-        let (quotient, rest) = div_rem(field, &rests.0, &rests.1);
-        let next = sub(field, &cofactors.0, &mul(field, &quotient, &cofactors.1));
-        (rests, cofactors) = ((rests.1, rest), (cofactors.1, next));
-    }
-    rests.1.first().map(|&constant| mul(field, &cofactors.1, &[field.inverse(constant)]))
+/// About how many units of a budget a product of polynomials of these lengths takes.
+pub fn product_cost(a: usize, b: usize) -> u64 {
+    let (short, long) = (a.min(b) as u64, a.max(b) as u64);
+    32 + long * (4 + short.min(20 * short.isqrt()) / 8)
 }

@@ -2,6 +2,8 @@
 
 mod crt;
 pub mod dense;
+pub mod euclid;
+pub mod kernels;
 mod prime_field;
 mod primes;
 
