@@ -4,6 +4,7 @@ use crate::answer::Answer;
 use crate::budget::{Budget, Stopped};
 use crate::classic::{Classic, Variant};
 use crate::event::Machine;
+use crate::fast;
 use crate::journal::Audience;
 use crate::proper::{self, ProperCover};
 use crate::system::System;
@@ -18,12 +19,20 @@ pub struct Options {
     pub engine: Engine,
     /// Whether the exact engine makes a second pass.
     pub second_pass: SecondPass,
+    /// Random bits for the prime on which the fast engine confirms its answer. They never change the answer.
+    /// They matter only where the standard library has no randomness of its own, as in WebAssembly.
+    pub entropy: u64,
 }
 
 impl Options {
     /// Options with these two choices.
     pub fn new(engine: Engine, second_pass: SecondPass) -> Self {
-        Self { engine, second_pass }
+        Self { engine, second_pass, entropy: 0 }
+    }
+
+    /// The same options with this [`entropy`](Self::entropy).
+    pub fn with_entropy(self, entropy: u64) -> Self {
+        Self { entropy, ..self }
     }
 }
 
@@ -73,7 +82,14 @@ pub enum Algorithm {
 
 /// The eliminant and a proper basis of a system.
 pub fn solve(system: &System, options: &Options, budget: &Budget) -> Result<Answer, Stopped> {
-    with_field!(system.characteristic, |field| proper::solve(field, system, options.second_pass, budget))
+    let exactly = |budget: &Budget| {
+        with_field!(system.characteristic, |field| proper::solve(field, system, options.second_pass, budget))
+    };
+    match options.engine {
+        Engine::Auto => fast::solve_unless_small(system, options.entropy, exactly, budget),
+        Engine::Exact => exactly(budget),
+        Engine::Fast => fast::solve(system, options.entropy, budget),
+    }
 }
 
 /// A run of an algorithm, before its first step.

@@ -8,8 +8,10 @@ mod main_algorithm;
 mod pair;
 mod policy;
 mod reduction;
+mod refine;
 mod run;
 mod signature;
 mod split;
 
 pub use main_algorithm::{ProperCover, solve};
+pub use refine::refine;

@@ -1,0 +1,55 @@
+//! The primes of a computation, and the random choices made modulo each.
+
+use crate::algebra::PrimeField;
+use crate::algebra::modular::is_prime;
+use crate::budget::{Budget, Stopped};
+use crate::system::System;
+use fastrand::Rng;
+use std::collections::BTreeSet;
+use std::hash::{BuildHasher, RandomState};
+
+/// Hands out distinct primes from the 50 million between 2³⁰ and 2³¹.
+///
+/// Even the fixed ones are scattered: modulo primes just below 2³¹ a power of two looks like a short fraction.
+pub struct Primes<'a> {
+    system: &'a System,
+    used: BTreeSet<u32>,
+    fixed: Rng,
+    secret: Rng,
+}
+
+impl<'a> Primes<'a> {
+    /// The secret is keyed by the operating system where there is one. Elsewhere it rests on `entropy`.
+    pub fn new(system: &'a System, entropy: u64) -> Self {
+        let terms: Vec<_> = system.polynomials.iter().map(|f| f.terms()).collect();
+        let secret = Rng::with_seed(RandomState::new().hash_one((entropy, terms)));
+        Self { system, used: BTreeSet::new(), fixed: Rng::with_seed(0), secret }
+    }
+
+    /// The next of a sequence that is the same in every run. The answer is built from these alone.
+    pub fn fixed(&mut self, budget: &Budget) -> Result<(PrimeField, Rng), Stopped> {
+        let rng = self.fixed.fork();
+        self.draw(rng, budget)
+    }
+
+    /// One that nobody can have foreseen.
+    pub fn secret(&mut self, budget: &Budget) -> Result<(PrimeField, Rng), Stopped> {
+        let rng = self.secret.fork();
+        self.draw(rng, budget)
+    }
+
+    /// Skips those that divide a coefficient, so that the inputs keep all their terms.
+    fn draw(&mut self, mut rng: Rng, budget: &Budget) -> Result<(PrimeField, Rng), Stopped> {
+        let coefficients = self.system.polynomials.iter().flat_map(|f| f.terms()).map(|(_, c)| c);
+        loop {
+            let candidate = rng.u32(1 << 30..1 << 31) | 1;
+            if is_prime(candidate) && self.used.insert(candidate) {
+                budget.spend(1000 + coefficients.clone().map(|c| 4 + c.bits() / 16).sum::<u64>())?;
+                let field = PrimeField::new(candidate);
+                if coefficients.clone().all(|c| field.residue(c) != 0) {
+                    return Ok((field, rng));
+                }
+            }
+        }
+    }
+}

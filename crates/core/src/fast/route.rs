@@ -1,0 +1,64 @@
+//! The choice between the two ways to solve a system modulo a prime.
+
+use super::image::Image;
+use super::{tall, wide};
+use crate::algebra::PrimeField;
+use crate::answer::Route;
+use crate::budget::{Budget, Stopped};
+use crate::system::System;
+use fastrand::Rng;
+use std::rc::Rc;
+
+/// Whether the degree in z is what makes the system large.
+pub fn is_tall(system: &System) -> bool {
+    let monomials = system.polynomials.iter().flat_map(|f| f.terms()).map(|(m, _)| m);
+    let degrees = monomials.map(|m| {
+        let in_parameter = m.exponents().last().map_or(0, |&e| u64::from(e));
+        (m.degree() - in_parameter, in_parameter)
+    });
+    let (main, parameter) = degrees.fold((0, 0), |most, next| (next.0.max(most.0), next.1.max(most.1)));
+    let main_variables = system.variables.len() as u64 - 1;
+    main_variables <= 1 || parameter > main.max(main_variables)
+}
+
+/// What one prime taught about a system, so that the others take less work.
+pub enum Plan {
+    Tall(tall::Plan),
+    Wide(wide::Plan),
+}
+
+impl Plan {
+    /// Solves the system modulo a large prime from the start. `None` if the random choices were poor.
+    pub fn study(
+        system: &Rc<System>,
+        (field, rng): (PrimeField, Rng),
+        budget: &Budget,
+    ) -> Result<Option<(Self, Image)>, Stopped> {
+        if !is_tall(system)
+            && let Some((plan, image)) = wide::Plan::study(field, system, budget)?
+        {
+            return Ok(Some((Self::Wide(plan), image)));
+        }
+        let studied = tall::Plan::study(system, &mut tall::Setting { field, rng, budget })?;
+        Ok(studied.map(|(plan, image)| (Self::Tall(plan), image)))
+    }
+
+    /// The image modulo another prime, if the plan works there.
+    pub fn replay(
+        &mut self,
+        (field, rng): (PrimeField, Rng),
+        budget: &Budget,
+    ) -> Result<Option<Image>, Stopped> {
+        match self {
+            Self::Tall(plan) => plan.replay(&mut tall::Setting { field, rng, budget }),
+            Self::Wide(plan) => plan.replay(field, budget),
+        }
+    }
+
+    pub fn route(&self) -> Route {
+        match self {
+            Self::Tall(_) => Route::ModularProperCover,
+            Self::Wide(_) => Route::ChangeOfOrder,
+        }
+    }
+}

@@ -1,0 +1,180 @@
+//! Values of z in geometric progression, at which evaluating and interpolating are polynomial products.
+
+use crate::algebra::PrimeField;
+use crate::algebra::modular::{dense, euclid};
+use crate::budget::{Budget, Stopped};
+
+/// A fraction is believed when it fits this many more points than it has coefficients to choose.
+const SPARE_POINTS: usize = 2;
+
+/// A fraction of polynomials in z, in lowest terms and with a monic denominator.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Fraction {
+    pub numerator: Vec<u32>,
+    pub denominator: Vec<u32>,
+}
+
+impl Fraction {
+    /// How many points it takes to find.
+    pub fn points(&self) -> usize {
+        self.numerator.len() + self.denominator.len() - 1 + SPARE_POINTS
+    }
+}
+
+/// The points c·qⁱ. Inside, polynomials are in t = z/c, whose points are qⁱ.
+pub struct Grid {
+    field: PrimeField,
+    pub size: usize,
+    first: u32,
+    /// q to the power k(k − 1)/2, which turns the exponent i·j into a function of i + j.
+    chirp: Vec<u32>,
+    inverse_chirp: Vec<u32>,
+    /// The product M of all t − qⁱ.
+    vanishing: Vec<u32>,
+    /// Lagrange's 1/M′(qⁱ).
+    weights: Vec<u32>,
+}
+
+impl Grid {
+    /// Random distinct points, for polynomials of up to `longest` coefficients.
+    pub fn new(
+        field: PrimeField,
+        size: usize,
+        longest: usize,
+        rng: &mut fastrand::Rng,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        budget.spend(32 * (size + longest) as u64)?;
+        let has_large_order = |&q: &u32| field.progression(q, q).take(size).all(|power| power != 1);
+        let mut ratios = std::iter::repeat_with(|| rng.u32(1..field.prime()));
+        let ratio = ratios.find(has_large_order).expect("the search is endless");
+        let reach = size.max(longest);
+        let chirp = |q: u32, length: usize| {
+            let mut product = 1;
+            field
+                .progression(1, q)
+                .take(length)
+                .map(|power| field.multiply_into(&mut product, power))
+                .collect()
+        };
+        let mut grid = Self {
+            field,
+            size,
+            first: rng.u32(1..field.prime()),
+            chirp: chirp(ratio, size + reach),
+            inverse_chirp: chirp(field.inverse(ratio), reach),
+            vanishing: Vec::new(),
+            weights: Vec::new(),
+        };
+        grid.vanishing = grid.vanishing_polynomial(ratio);
+        let derivative: Vec<_> = (1..).zip(&grid.vanishing[1..]).map(|(k, &c)| field.mul(k, c)).collect();
+        grid.weights = grid.at_powers(&derivative, budget)?;
+        field.invert_each(&mut grid.weights);
+        Ok(grid)
+    }
+
+    /// By the q-binomial theorem.
+    fn vanishing_polynomial(&self, q: u32) -> Vec<u32> {
+        let field = self.field;
+        let above: Vec<_> =
+            field.progression(q, q).take(self.size).map(|power| field.sub(power, 1)).collect();
+        let mut below = above.clone();
+        field.invert_each(&mut below);
+        let mut binomial = 1;
+        let ratios = above.iter().rev().zip(below).map(|(&a, b)| field.neg(field.mul(a, b))).chain([0]);
+        let binomials = ratios.map(|ratio| field.multiply_into(&mut binomial, ratio));
+        let mut coefficients: Vec<_> = binomials.zip(&self.chirp).map(|(a, &b)| field.mul(a, b)).collect();
+        coefficients.reverse();
+        coefficients
+    }
+
+    /// Bluestein's transform: the values at qⁱ.
+    fn at_powers(&self, polynomial: &[u32], budget: &Budget) -> Result<Vec<u32>, Stopped> {
+        let length = polynomial.len();
+        budget.spend(dense::product_cost(length, self.size + length))?;
+        let mut twisted = self.pointwise(polynomial, &self.inverse_chirp);
+        twisted.reverse();
+        let sums = dense::mul_part(self.field, &twisted, &self.chirp, length - 1..length - 1 + self.size);
+        Ok(self.pointwise(&sums, &self.inverse_chirp))
+    }
+
+    fn pointwise(&self, a: &[u32], b: &[u32]) -> Vec<u32> {
+        a.iter().zip(b).map(|(&a, &b)| self.field.mul(a, b)).collect()
+    }
+
+    /// `scale`·f(`ratio`·t).
+    fn stretched(&self, f: &[u32], scale: u32, ratio: u32) -> Vec<u32> {
+        f.iter()
+            .zip(self.field.progression(scale, ratio))
+            .map(|(&c, power)| self.field.mul(c, power))
+            .collect()
+    }
+
+    /// The values of a nonzero polynomial in z.
+    pub fn evaluate(&self, polynomial: &[u32], budget: &Budget) -> Result<Vec<u32>, Stopped> {
+        self.at_powers(&self.stretched(polynomial, 1, self.first), budget)
+    }
+
+    /// The polynomial in t with these values: M times Σ wᵢ·vᵢ/(t − qⁱ), expanded in powers of 1/t.
+    fn interpolate(&self, values: &[u32], budget: &Budget) -> Result<Vec<u32>, Stopped> {
+        let mut series = self.at_powers(&self.pointwise(values, &self.weights), budget)?;
+        series.reverse();
+        budget.spend(dense::product_cost(self.size, self.size))?;
+        let mut polynomial = dense::mul_part(self.field, &series, &self.vanishing, self.size..2 * self.size);
+        dense::trim(&mut polynomial);
+        Ok(polynomial)
+    }
+
+    /// The fraction with these values, if there are enough. Knowing its numerator's length saves time.
+    pub fn fraction(
+        &self,
+        values: &[u32],
+        length: Option<usize>,
+        budget: &Budget,
+    ) -> Result<Option<Fraction>, Stopped> {
+        let field = self.field;
+        let mut rests = [self.vanishing.clone(), self.interpolate(values, budget)?];
+        let mut cofactors = [[vec![], vec![1]]];
+        budget.spend(4 * dense::product_cost(self.size, self.size))?;
+        euclid::descend(field, &mut rests, &mut cofactors, length.unwrap_or(self.size));
+        // Each remainder over its cofactor has the values. Only the true one comes before a long quotient.
+        while rests[0].len() <= rests[1].len() + SPARE_POINTS {
+            let Some(shorter) = rests[1].len().checked_sub(1).filter(|_| length.is_none()) else {
+                return Ok(None);
+            };
+            budget.spend(self.size as u64 / 8)?;
+            euclid::descend(field, &mut rests, &mut cofactors, shorter);
+        }
+        let ratio = field.inverse(self.first);
+        let denominator = self.stretched(&cofactors[0][1], 1, ratio);
+        let scale = field.inverse(denominator[denominator.len() - 1]);
+        let numerator = self.stretched(&rests[1], scale, ratio);
+        Ok(Some(Fraction { numerator, denominator: dense::scaled(field, &denominator, scale) }))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_fraction_comes_back_from_just_enough_values() {
+        let (field, budget) = (PrimeField::new(2_147_483_629), Budget::unlimited());
+        let mut rng = fastrand::Rng::with_seed(1);
+        for lengths in [[1, 1], [9, 1], [1, 9], [40, 31], [500, 450]] {
+            let [numerator, denominator] =
+                lengths.map(|n| (0..n).map(|_| rng.u32(1..field.prime())).collect::<Vec<_>>());
+            let wanted = Fraction { numerator, denominator: dense::monic(field, &denominator) };
+            for size in [wanted.points() - 1, wanted.points()] {
+                let grid = Grid::new(field, size, 500, &mut rng, &budget).unwrap();
+                let mut below = grid.evaluate(&wanted.denominator, &budget).unwrap();
+                field.invert_each(&mut below);
+                let values = grid.pointwise(&grid.evaluate(&wanted.numerator, &budget).unwrap(), &below);
+                for length in [None, Some(lengths[0])] {
+                    let found = grid.fraction(&values, length, &budget).unwrap();
+                    assert_eq!(found.as_ref(), (size == wanted.points()).then_some(&wanted));
+                }
+            }
+        }
+    }
+}

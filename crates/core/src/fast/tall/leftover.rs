@@ -1,0 +1,106 @@
+//! The suspects: further passes clear most of them, and hungry runs judge the rest.
+
+use super::pass::{Pass, Setting};
+use super::split::Split;
+use crate::algebra::{Monomial, Order, Poly, PrimeField, Ranking, Scalar, factor};
+use crate::budget::{Budget, Stopped};
+use crate::fast::image::{Piece, Residues};
+use crate::proper::refine;
+use crate::system::System;
+use std::rc::Rc;
+
+/// Up to this degree the suspects are refined as they stand.
+const FEW_SUSPECTS: usize = 8;
+
+/// A change of chart makes every input dense. It is tried if that adds no more terms than this factor.
+const MOST_FILL: u64 = 4;
+
+/// The pieces of χ whose primes are among the suspects.
+pub fn pieces(
+    system: &Rc<System>,
+    inputs: &[Poly<PrimeField>],
+    suspects: &[Residues],
+    setting: &mut Setting,
+) -> Result<Vec<Piece>, Stopped> {
+    let budget = setting.budget;
+    let mut leftover = suspects.iter().try_fold(Scalar::one(setting.field), |all, s| all.times(s, budget))?;
+    if leftover.degree() > FEW_SUSPECTS && inputs.iter().all(is_nearly_dense) {
+        let pass = Pass::record(in_random_chart(inputs, setting)?, Order::Grevlex.into(), setting)?;
+        leftover = narrowed(leftover, &pass, setting)?;
+    }
+    if leftover.degree() > FEW_SUSPECTS {
+        let ranking = Ranking { reversed: true, ..Order::Grevlex.into() };
+        let reversed = inputs.iter().rev().map(|f| Poly::sorted(f.terms.clone(), ranking));
+        let pass = Pass::record(reversed.collect(), ranking, setting)?;
+        leftover = narrowed(leftover, &pass, setting)?;
+    }
+    let primes = factor(&leftover, budget)?;
+    primes.into_iter().filter_map(|(prime, _)| piece_at(system, prime, budget).transpose()).collect()
+}
+
+/// Every prime of χ is compatible or suspect in every pass.
+fn narrowed(leftover: Residues, pass: &Pass, setting: &mut Setting) -> Result<Residues, Stopped> {
+    if pass.program.scalars.is_empty() {
+        return Ok(leftover);
+    }
+    let Some(Split { compatible, suspects, .. }) = Split::of(pass, setting)? else { return Ok(leftover) };
+    let budget = setting.budget;
+    let theirs = suspects.iter().try_fold(compatible, |all, s| all.times(s, budget))?;
+    leftover.monic_gcd(&theirs, budget)
+}
+
+fn degree(f: &Poly<PrimeField>) -> u64 {
+    f.terms.iter().map(|(m, _)| m.degree()).max().unwrap_or(0)
+}
+
+fn is_nearly_dense(f: &Poly<PrimeField>) -> bool {
+    let variables = f.lm().exponents().len() as u64;
+    let dense = (1..=variables).try_fold(1u64, |count, i| Some(count.checked_mul(degree(f) + i)? / i));
+    variables == 1 || dense.is_some_and(|dense| dense <= MOST_FILL * f.terms.len() as u64)
+}
+
+/// The homogenised inputs where a random linear form is 1. That keeps every solution, unless it happens to
+/// lie where the form is 0, and changes even the leading coefficients that all orders share.
+fn in_random_chart(
+    inputs: &[Poly<PrimeField>],
+    setting: &mut Setting,
+) -> Result<Vec<Poly<PrimeField>>, Stopped> {
+    let Setting { field, rng, budget } = setting;
+    let (ranking, one) = (Order::Grevlex.into(), Scalar::one(*field));
+    let variables = inputs[0].lm().exponents().len();
+    let linear = (0..=variables).map(|index| (0..variables).map(|i| u32::from(i == index)).collect());
+    let form: Vec<(Monomial, _)> =
+        linear.map(|m| (m, Scalar::new(*field, vec![rng.u32(1..field.prime())]))).collect();
+    let homogenised = |f: &Poly<PrimeField>| {
+        // Horner's rule in the form, from the terms of least degree up.
+        (0..=degree(f)).try_fold(Poly { terms: Vec::new() }, |lower, level| {
+            let terms = f.terms.iter().filter(|(m, _)| m.degree() == level).cloned().collect();
+            let add = |sum: Poly<PrimeField>, (m, c): &(Monomial, Residues)| {
+                sum.combine(&one, (c, m, &lower), ranking, budget)
+            };
+            form.iter().try_fold(Poly::sorted(terms, ranking), add)
+        })
+    };
+    inputs.iter().map(homogenised).collect()
+}
+
+/// The power of a prime in χ with its basis, unless the prime is spurious.
+pub fn piece_at(system: &Rc<System>, prime: Residues, budget: &Budget) -> Result<Option<Piece>, Stopped> {
+    let field = prime.field();
+    // A hungry run finds the gcd of χ and the power that it is given, so one that falls short is exact.
+    let mut exponent = 1;
+    loop {
+        let Some(basis) = refine(field, system, Order::Grevlex, &prime, exponent, budget)? else {
+            return Ok(None);
+        };
+        let found = (basis.modulus.degree() / prime.degree()) as u32;
+        if found < exponent {
+            let basis = match system.order {
+                Order::Grevlex => Some(basis),
+                order => refine(field, system, order, &prime, found, budget)?,
+            };
+            return Ok(basis.map(|basis| Piece { radical: prime, basis }));
+        }
+        exponent *= 2;
+    }
+}
