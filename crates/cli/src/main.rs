@@ -7,6 +7,7 @@ mod options;
 mod output;
 mod progress;
 mod solve;
+mod trace;
 
 use clap::{Parser, Subcommand};
 use failure::Failure;
@@ -29,6 +30,8 @@ struct Program {
 enum Command {
     /// Print the eliminant, a proper basis and the number of solutions
     Solve(solve::Arguments),
+    /// Print a run, one step at a time
+    Trace(trace::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -36,6 +39,7 @@ fn main() -> ExitCode {
     program.limits.enforce();
     let outcome = match program.command {
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Trace(arguments) => trace::run(&arguments),
     };
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

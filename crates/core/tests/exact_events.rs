@@ -217,6 +217,7 @@ impl<'a> Replay<'a> {
 #[test]
 fn every_element_is_the_combination_that_its_signature_claims() {
     let mut kinds = std::collections::HashSet::new();
+    let mut witnesses = std::collections::HashSet::new();
     for seed in 2000..2150 {
         let system = random_system(seed);
         let mut machine = watch(&system, Algorithm::ProperCover, SecondPass::On);
@@ -228,9 +229,14 @@ fn every_element_is_the_combination_that_its_signature_claims() {
             let mut replay = Replay::new(&*machine, &system, phase, *ranking);
             run.iter().for_each(|event| replay.follow(event));
         }
+        witnesses.extend(events.iter().filter_map(|event| match event {
+            Event::Covered { cover, .. } => Some(std::mem::discriminant(&cover.witness)),
+            _ => None,
+        }));
         kinds.extend(events.iter().map(std::mem::discriminant));
     }
     assert_eq!(kinds.len(), 21, "the seeds must meet every kind of event that Proper-Cover has");
+    assert_eq!(witnesses.len(), 3, "and covers from S, G and SP");
 }
 
 #[test]

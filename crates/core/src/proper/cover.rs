@@ -20,7 +20,8 @@ pub enum Coverage<'a, F: Field> {
     Uncovered,
 }
 
-/// Looks in S, then G, then SP.
+/// Looks in S, then SP, then G. A queued λ·t·g covers only what g covers too, so after G it would never be
+/// the witness. The order decides who is named, never whether the pair is discarded.
 pub fn find_cover<'a, F: Field>(pair: &'a Selected<F>, basis: &'a Basis<F>) -> Coverage<'a, F> {
     let Signature { lead: signature, power, .. } = &pair.half.signature;
     let syzygies = basis.syzygies.iter().map(|(id, signature)| (Witness::Syzygy(*id), signature, None));
@@ -30,7 +31,7 @@ pub fn find_cover<'a, F: Field>(pair: &'a Selected<F>, basis: &'a Basis<F>) -> C
         basis.queue.sharing(signature).map(|(id, h)| (Witness::Pair(id), &h.signature, Some(&h.lead)));
 
     let mut refused: Option<Cover<F>> = None;
-    for (witness, theirs, lm) in syzygies.chain(elements).chain(queued) {
+    for (witness, theirs, lm) in syzygies.chain(queued).chain(elements) {
         let Some(tau) = signature.over(&theirs.lead) else { continue };
         if lm.is_some_and(|lm| signature.ranking.compare(&lm.times(&tau), &pair.half.lead).is_ge()) {
             continue;
