@@ -32,10 +32,11 @@ fn the_second_pass_runs_when_asked_and_not_for_a_small_leftover() {
 }
 
 #[test]
-fn text_has_a_line_for_each_step_and_ends_with_the_eliminant() {
+fn text_has_a_numbered_sentence_for_each_step_and_ends_with_the_eliminant() {
     let text = run("trace -", OPENING).out;
-    assert_eq!(text.lines().count(), steps("trace - --json").len());
-    assert!(text.lines().last().unwrap().contains("z^3"), "{text}");
+    let numbered = text.lines().filter(|line| line.starts_with(|c: char| c.is_ascii_digit()));
+    assert_eq!(numbered.count(), steps("trace - --json").len());
+    assert!(text.split("== Result ==").nth(1).unwrap().contains("χ = z^3*(z - 1)*(z + 1)"), "{text}");
 }
 
 #[test]
