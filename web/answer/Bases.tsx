@@ -1,4 +1,5 @@
 import type { ComponentView } from "../generated/types";
+import { Tex } from "../ui/Tex";
 import { FirstFew } from "./FirstFew";
 import { Part, type SectionProps } from "./Part";
 
@@ -22,12 +23,16 @@ function Basis({ view, component, ...section }: SectionProps & { view: Component
     <div class="answer-basis">
       <h4>
         <span class="muted">modulo </span>
-        <Part
-          {...section}
-          excerpts={view.modulus}
-          part={{ kind: "modulus", component }}
-          name={`modulus ${component + 1}`}
-        />
+        {section.answer.components.length === 1 && view.modulus.narrow.shortened ? (
+          <Tex latex="\chi" />
+        ) : (
+          <Part
+            {...section}
+            excerpts={view.modulus}
+            part={{ kind: "modulus", component }}
+            name={`modulus ${component + 1}`}
+          />
+        )}
       </h4>
       <div class="answer-elements">
         <FirstFew items={view.basis} few={8} noun="elements">

@@ -33,7 +33,7 @@ struct Excerpts {
 
 impl Excerpts {
     fn new(print: impl Fn(Style) -> Printed) -> Self {
-        let [narrow, wide] = [50, 260].map(|room| {
+        let [narrow, wide] = [50, 200].map(|room| {
             let printed = print(Style::LATEX.within(room));
             Excerpt { latex: printed.text, shortened: printed.shortened }
         });

@@ -1,0 +1,113 @@
+// The npm library, and through it the WebAssembly build against the native one.
+
+import { execFileSync } from "node:child_process";
+import { beforeAll, describe, expect, test } from "vitest";
+import examples from "../examples/examples.json";
+import { EngineError, solve, watch } from "../npm/index";
+import { EXAMPLES } from "../web/state/examples";
+import { cyclic, OPENING } from "./systems";
+
+let program: string;
+
+function native(args: string[], text: string): string {
+  return execFileSync(program, [...args, "-", "--json"], {
+    input: text,
+    encoding: "utf8",
+    maxBuffer: 1 << 29,
+  });
+}
+
+describe("WebAssembly agrees with the native program", { timeout: 120_000 }, () => {
+  beforeAll(() => {
+    const args = ["build", "--quiet", "--workspace", "--bin", "proper-cover", "--message-format=json"];
+    const messages = execFileSync("cargo", args, { encoding: "utf8", maxBuffer: 1 << 26 })
+      .trim()
+      .split("\n");
+    program = messages.map((line) => JSON.parse(line).executable).findLast(Boolean);
+  }, 900_000);
+
+  const runs = examples.flatMap((example) =>
+    (example.group === "lecture"
+      ? (["proper-cover", "gvw", "f5"] as const)
+      : (["proper-cover"] as const)
+    ).map((algorithm) => ({ ...example, algorithm })),
+  );
+
+  test.each(runs)(
+    "on the events of $algorithm for $id",
+    async ({ variables, characteristic, polynomials, algorithm }) => {
+      const flags = ["--vars", variables.join(), "--char", String(characteristic), "--algorithm", algorithm];
+      const lines = native(["trace", ...flags], polynomials.join("\n"))
+        .trim()
+        .split("\n");
+      const session = await watch(polynomials, { variables, characteristic, algorithm });
+      expect(lines.length).toBeGreaterThan(2);
+      for (const line of lines) expect(JSON.stringify(session.step())).toBe(JSON.stringify(JSON.parse(line)));
+      expect(session.step()).toBeNull();
+      session.close();
+    },
+  );
+
+  test.each(examples)("on the answer for $id, as the page's menu states it", async (example) => {
+    const flags = ["--vars", example.variables.join(), "--char", String(example.characteristic)];
+    const expected = JSON.parse(native(["solve", ...flags], example.polynomials.join("\n")));
+    const { text = "", options = {} } = EXAMPLES.find(({ id }) => id === example.id)?.source ?? {};
+    const given = {
+      variables: options.variables ?? undefined,
+      characteristic: options.characteristic ?? undefined,
+    };
+    expect(await solve(text, given)).toEqual(expected);
+  });
+});
+
+describe("solve", () => {
+  test("gives the eliminant, its factors and the count", async () => {
+    expect(await solve(OPENING)).toMatchObject({
+      status: "finite",
+      eliminant: "z^5 - z^3",
+      solution_count: 5,
+      factors: [
+        { factor: "z", multiplicity: 3 },
+        { factor: "z - 1", multiplicity: 1 },
+        { factor: "z + 1", multiplicity: 1 },
+      ],
+    });
+  });
+
+  test("takes a list, the variables and the field", async () => {
+    const report = await solve(["x - y^2", "x^2 - 3"], { variables: ["y", "x"], characteristic: 7 });
+    expect(report).toMatchObject({ variables: ["y", "x"], characteristic: 7, solution_count: 4 });
+  });
+
+  test.each([
+    ["x + (y", {}, /line 1, column 5/],
+    ["x", { characteristic: 6 }, /prime/],
+    ["x", { characteristic: 2 ** 32 + 15 }, /malformed/],
+    ["x", { order: "elim" }, /elim/],
+    ["x", { char: 7 }, /no option "char"/],
+    ["x", { timeout: 0 }, /positive/],
+    [42, {}, /a string/],
+  ])("refuses %j with %j", async (system, options, message) => {
+    const error = await solve(system as string, options as object).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(EngineError);
+    expect(error).toMatchObject({ kind: "input", message: expect.stringMatching(message) });
+  });
+
+  test("stops at its timeout, and works afterwards", async () => {
+    await expect(solve(cyclic(9), { timeout: 0.05 })).rejects.toMatchObject({ kind: "stopped" });
+    expect((await solve("x^2 - 2")).eliminant).toBe("x^2 - 2");
+  });
+});
+
+test("sessions step, seek and answer without disturbing each other", async () => {
+  const steps = [...(await watch(OPENING))];
+  const [session, other] = [await watch(OPENING), await watch("x*y - 1, y^2 - 2", { algorithm: "gvw" })];
+  expect(session.seek(20)).toEqual(steps[20]);
+  expect(other.step()?.event).toMatchObject({ kind: "run_started", phase: { kind: "gvw" } });
+  expect(session.seek(3)).toEqual(steps[3]);
+  expect(session.seek(steps.length)).toBeNull();
+  expect(session.step()).toEqual(steps[4]);
+  expect(session.answer()?.eliminant).toBe("z^5 - z^3");
+  expect(other.answer()).toBeNull();
+  expect(() => session.seek(-1)).toThrow(/whole number/);
+});

@@ -1,0 +1,165 @@
+import { deflateSync } from "fflate";
+import { describe, expect, test } from "vitest";
+import { EXAMPLES } from "../state/examples";
+import { BLANK, type Moment, VIEWS } from "../state/moment";
+import { PLAIN, readLink, writeLink } from "./link";
+import { checksum, compress, MOST_TEXT_BYTES } from "./text";
+
+const withText = (text: string): Moment => ({ ...BLANK, source: { ...BLANK.source, text } });
+
+function opened(fragment: string): Moment {
+  const result = readLink(fragment);
+  if (result.kind !== "link") throw new Error(`${fragment}: ${JSON.stringify(result)}`);
+  return result.moment;
+}
+
+function refusal(fragment: string): string {
+  const result = readLink(fragment);
+  return result.kind === "refused" ? result.message : `not refused but ${result.kind}`;
+}
+
+/** A seeded xorshift. */
+function chooser(seed: number) {
+  let state = seed;
+  const below = (bound: number) => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) % bound;
+  };
+  const pick = <Item>(items: readonly Item[]) => items[below(items.length)] as Item;
+  return { below, pick };
+}
+
+const PIECES = [..."xyz019+-*/^()=&#%_~!'.,;<>\\ \n\tα²−𝑥\uFEFF", "%2B", "x*y*z + ", "&step=3"];
+
+function randomMoment({ below, pick }: ReturnType<typeof chooser>): Moment {
+  const text = Array.from({ length: pick([0, 5, 40, 400]) }, () => pick(PIECES)).join("");
+  const options = {
+    variables: pick([null, ["y", "x"], ["x_1", "α", "z"]]),
+    characteristic: pick([null, 0, 2, 4294967291]),
+    order: pick([null, "lex", "grlex", "grevlex"] as const),
+  };
+  return {
+    source: { text, options },
+    algorithm: pick(["proper-cover", "gvw", "f5"] as const),
+    secondPass: pick(["auto", "on", "off"] as const),
+    engine: pick(["auto", "exact", "fast"] as const),
+    view: pick(VIEWS),
+    step: below(1000),
+  };
+}
+
+describe("a link written by hand", () => {
+  test("needs only the system", () => {
+    expect(opened("#f=x^2-2")).toEqual(withText("x^2-2"));
+  });
+
+  test("keeps a plus and an equals sign", () => {
+    expect(opened("#v=1&f=x+y=1,x*(y+1)").source.text).toBe("x+y=1,x*(y+1)");
+  });
+
+  test("may come from a form encoder, whose plus is a space", () => {
+    const values = new URLSearchParams({ v: "1", f: "x y + 1", vars: "y,x" });
+    expect(opened(`#${values}`).source).toMatchObject({
+      text: "x y + 1",
+      options: { variables: ["y", "x"] },
+    });
+  });
+
+  test.each([
+    ["#v=2&f=x", /newer version/],
+    ["#v=2&anything=else&anything=twice", /newer version/],
+    ["#v=0&f=x", /version/],
+    ["#v=1", /holds no system/],
+    ["#top", /holds no system/],
+    ["#v=1&f=x%2", /character code/],
+    ["#v=1&f=%FF", /character code/],
+    ["#v=1&f=x&f=y", /twice/],
+    ["#v=1&f=x&z=AAAA", /two systems/],
+    ["#v=1&f=x&order=elim", /order as “elim”/],
+    ["#v=1&f=x&char=-7", /char as “-7”/],
+    ["#v=1&f=x&char=4294967311", /below 2³²/],
+    ["#v=1&f=x&step=1e3", /step as “1e3”/],
+    ["#v=1&f=x&chr=7", /unknown parameter “chr”/],
+    ["#v=1&z=!!", /does not unpack/],
+    [`#v=1&z=${compress("x")}`, /checksum/],
+  ])("%s is refused", (fragment, message) => {
+    expect(refusal(fragment)).toMatch(message);
+  });
+});
+
+describe("a link that the page writes", () => {
+  test("reads back the same, and holds nothing that Markdown or chat would touch", () => {
+    const choose = chooser(1);
+    for (let round = 0; round < 1000; round++) {
+      const moment = randomMoment(choose);
+      const frame = choose.pick([PLAIN, { embed: true, theme: "dark" } as const]);
+      const fragment = writeLink(moment, frame);
+      expect(readLink(fragment)).toEqual({ kind: "link", moment, frame });
+      expect(fragment.replace(/&z=[\w-]+/, "")).toMatch(/^#[A-Za-z0-9%&=,-]+\d$/);
+    }
+  });
+
+  test("is compressed only when that pays", () => {
+    expect(writeLink(withText("x*y - 1"))).toContain("&f=x%2Ay%20-%201&");
+    const long = EXAMPLES.find(({ id }) => id === "katsura-5")?.source.text ?? "";
+    expect(writeLink(withText(long)).length).toBeLessThan(long.length);
+  });
+
+  test("never shows another system when it is cut short", () => {
+    for (const { source } of EXAMPLES) {
+      const fragment = writeLink({ ...BLANK, source, step: 12 });
+      for (let length = 2; length < fragment.length; length++) {
+        const result = readLink(fragment.slice(0, length));
+        if (result.kind !== "refused") expect(result).toMatchObject({ moment: { source } });
+      }
+    }
+  });
+
+  test("never throws or shows another text when it is damaged at random", () => {
+    const choose = chooser(Number(process.env.FUZZ_SEED ?? 2));
+    let refused = 0;
+    const rounds = Number(process.env.FUZZ_ROUNDS ?? 5000);
+    for (let round = 0; round < rounds; round++) {
+      const moment = randomMoment(choose);
+      const fragment = writeLink(moment);
+      const at = choose.below(fragment.length);
+      const noise = choose.pick([...PIECES, "", "A", "g", "_", "\uD800"]);
+      const damaged = fragment.slice(0, at) + noise + fragment.slice(at + choose.below(4));
+      const result = readLink(damaged);
+      if (result.kind === "refused") refused++;
+      else expect(result, damaged).toMatchObject({ moment: { source: { text: moment.source.text } } });
+    }
+    expect(refused).toBeGreaterThan(rounds / 2);
+  });
+});
+
+describe("the size of a link", () => {
+  const packed = (bytes: Uint8Array) => Buffer.from(bytes).toString("base64url");
+
+  test("may reach the reader's limit, but not pass it", () => {
+    const text = "x".repeat(MOST_TEXT_BYTES);
+    expect(opened(writeLink(withText(text))).source.text).toHaveLength(MOST_TEXT_BYTES);
+    expect(refusal(writeLink(withText(`${text}x`)))).toMatch(/more than 1 MB/);
+    expect(refusal(`#v=1&f=${text}x`)).toMatch(/more than 1 MB/);
+  });
+
+  test("is refused long before a huge text is unpacked", () => {
+    // Only the start is there, so unpacking to the end would report damage instead.
+    const start = deflateSync(new Uint8Array(16 * MOST_TEXT_BYTES)).subarray(0, 5000);
+    expect(refusal(`#v=1&sum=0&z=${packed(start)}`)).toMatch(/more than 1 MB/);
+  });
+
+  test("random bytes do not pass for a compressed system", () => {
+    const { below } = chooser(Number(process.env.FUZZ_SEED ?? 3));
+    for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 2000); round++) {
+      const bytes = Uint8Array.from({ length: below(200) }, () => below(256));
+      expect(readLink(`#v=1&sum=${checksum("x")}&z=${packed(bytes)}`).kind).toBe("refused");
+    }
+  });
+});
+
+test("the checksum is FNV-1a", () => {
+  expect(Number.parseInt(checksum("foobar"), 36)).toBe(0xbf9cf968);
+});
