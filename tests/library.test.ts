@@ -17,7 +17,7 @@ function native(args: string[], text: string): string {
   });
 }
 
-describe("WebAssembly agrees with the native program", { timeout: 120_000 }, () => {
+describe("WebAssembly agrees with the native program", () => {
   beforeAll(() => {
     const args = ["build", "--quiet", "--workspace", "--bin", "proper-cover", "--message-format=json"];
     const messages = execFileSync("cargo", args, { encoding: "utf8", maxBuffer: 1 << 26 })
