@@ -9,6 +9,7 @@ mod faults;
 mod host;
 mod library;
 mod solving;
+mod trace;
 
 use calls::Calls;
 use wasm_bindgen::prelude::*;
@@ -17,6 +18,7 @@ fn register(calls: &mut impl Calls) {
     answer::register(calls);
     export::register(calls);
     library::register(calls);
+    trace::register(calls);
 }
 
 /// Makes the call of this name, and throws a `Failure` if it fails. `progress` is told the work spent so far.

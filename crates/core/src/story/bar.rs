@@ -9,6 +9,8 @@ use super::view::View;
 use crate::event::{Event, ValueId};
 use serde::Serialize;
 
+const MOST_BLAMED: usize = 40;
+
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct Bar {
@@ -59,6 +61,8 @@ pub struct Blame {
     pub sentence: Prose,
     /// The first of the multipliers that it divides.
     pub multipliers: Vec<Row>,
+    /// How many more there are.
+    pub omitted: usize,
     /// The step that decided it, if that is past.
     pub decided: Option<usize>,
 }
@@ -184,8 +188,17 @@ impl Trace {
                 sentence.then(say!(" It was too costly to factor further here, and may not be irreducible."));
         }
         let first_run = View { run: self.run_at(0), ..view };
-        let multipliers =
-            case.blame.iter().take(40).map(|&id| row(first_run, ListName::Multipliers, id)).collect();
-        Some(Blame { sentence, multipliers, decided: case.decided })
+        let multipliers = case
+            .blame
+            .iter()
+            .take(MOST_BLAMED)
+            .map(|&id| row(first_run, ListName::Multipliers, id))
+            .collect();
+        Some(Blame {
+            sentence,
+            multipliers,
+            omitted: case.blame.len().saturating_sub(MOST_BLAMED),
+            decided: case.decided,
+        })
     }
 }

@@ -17,16 +17,22 @@ use std::collections::HashMap;
 const MULTIPLIER_EFFORT: u64 = 1 << 20;
 const GCD_EFFORT: u64 = 1 << 27;
 
+/// About what an event and its entry in a list hold.
+const EVENT_BYTES: usize = 400;
+
 /// How much [`Trace::extend`] records.
 #[derive(Clone, Copy, Debug)]
 pub struct Caps {
     pub events: usize,
     pub bytes: usize,
+    /// Units of budget for the whole run, and for one step.
+    pub work: u64,
+    pub step_work: u64,
 }
 
 impl Default for Caps {
     fn default() -> Self {
-        Self { events: 100_000, bytes: 80 << 20 }
+        Self { events: 100_000, bytes: 80 << 20, work: 1 << 33, step_work: 1 << 30 }
     }
 }
 
@@ -55,6 +61,7 @@ pub struct Trace {
     /// An event that the machine gave just before the budget ran out.
     pending: Option<Event>,
     pub(super) recording: Recording,
+    work: u64,
 }
 
 impl Trace {
@@ -72,6 +79,7 @@ impl Trace {
             degrees: RefCell::default(),
             pending: None,
             recording: Recording::Unfinished,
+            work: 0,
         }
     }
 
@@ -97,10 +105,7 @@ impl Trace {
         if self.pending.is_none() {
             self.pending = self.machine.step(budget)?;
         }
-        let Some(event) = self.pending.clone() else {
-            self.recording = Recording::Complete;
-            return Ok(None);
-        };
+        let Some(event) = self.pending.clone() else { return Ok(None) };
         self.factor_scalars(&event, budget)?;
         let partial = self.adds_partial_syzygy(&event, budget)?;
 
@@ -116,31 +121,31 @@ impl Trace {
             | Event::Finished { .. } => self.milestones.push(step),
             _ => self.runs.last_mut().expect("a run starts first").entry.note(step, &event, partial),
         }
+        if matches!(event, Event::Finished { .. } | Event::GroebnerBasis { .. }) {
+            self.recording = Recording::Complete;
+        }
         self.events.push(event);
         self.pending = None;
         Ok(Some(step))
     }
 
-    /// Records until the run ends, a cap is reached or the budget runs out.
-    pub fn extend(&mut self, caps: Caps, budget: &Budget) -> Recording {
-        while self.recording == Recording::Unfinished {
-            let bytes = self.machine.recorded_bytes().saturating_add(self.events.len() * 400);
-            let at_end =
-                matches!(self.events.last(), Some(Event::Finished { .. } | Event::GroebnerBasis { .. }));
-            if !at_end && (self.events.len() >= caps.events || bytes >= caps.bytes) {
+    /// Records until the run ends, a cap is reached, or `go_on` declines after that many steps.
+    pub fn extend(
+        &mut self,
+        caps: Caps,
+        budget: &Budget,
+        go_on: impl Fn(usize) -> bool,
+    ) -> Result<Recording, Stopped> {
+        while self.recording == Recording::Unfinished && go_on(self.events.len()) {
+            let bytes = self.machine.recorded_bytes().saturating_add(self.events.len() * EVENT_BYTES);
+            let start = budget.spent();
+            let is_full = self.events.len() >= caps.events || bytes >= caps.bytes || self.work >= caps.work;
+            if is_full || budget.attempt(caps.step_work, |budget| self.advance(budget))?.is_none() {
                 self.recording = Recording::TooLong;
-            } else if budget.spend(500).and_then(|()| self.advance(budget)).is_err() {
-                break;
             }
+            self.work += budget.spent() - start;
         }
-        self.recording
-    }
-
-    /// Gives up on a run that takes too much work.
-    pub fn abandon(&mut self) {
-        if self.recording == Recording::Unfinished {
-            self.recording = Recording::TooLong;
-        }
+        Ok(self.recording)
     }
 
     /// Factoring happens while recording, so that showing a step never waits for it.

@@ -241,18 +241,18 @@ impl<'a> View<'a> {
 }
 
 impl Trace {
-    /// A value in full, for someone who opens a shortened one: expanded, as a product, or both.
-    pub fn whole(&self, id: ValueId) -> Vec<Formula> {
+    /// The values that a formula shortened, in full and with commas between them.
+    pub fn whole(&self, shortened: &[ValueId]) -> Formula {
         let view = View::new(self, 0, WHOLE);
-        let parts = self.machine.factors(id);
-        let is_scalar = parts.iter().all(|part| part.0.iter().all(|(monomial, _)| monomial.is_one()));
-        let mut forms = match (is_scalar, parts.len()) {
-            (false, _) => vec![view.polynomial(id)],
-            (true, 1) if self.powers(id).is_some() => vec![view.factored(id), view.expanded(id)],
-            (true, 1) => vec![view.expanded(id)],
-            (true, _) => vec![view.factored(id)],
+        let whole = |&id: &ValueId| {
+            let parts = self.machine.factors(id);
+            let is_scalar = parts.iter().all(|part| part.0.iter().all(|(monomial, _)| monomial.is_one()));
+            match is_scalar {
+                false => view.polynomial(id),
+                true if parts.len() == 1 && self.powers(id).is_none() => view.expanded(id),
+                true => view.factored(id),
+            }
         };
-        forms.dedup();
-        forms
+        Formula::join(shortened.iter().map(whole), ", ")
     }
 }

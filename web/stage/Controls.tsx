@@ -1,0 +1,94 @@
+import type { Outline } from "../generated/types";
+import { Glyph, type GlyphName } from "./Glyph";
+import { beyond, type Level } from "./navigation";
+import { Timeline } from "./Timeline";
+import { type MarkName, type Player, SPEEDS } from "./usePlayer";
+
+const JUMPS = [
+  ["discards", "discard"],
+  ["multipliers", "multiplier"],
+  ["scalars", "scalar"],
+] as const satisfies [MarkName, GlyphName][];
+
+export function Controls({ player, outline, step }: { player: Player; outline: Outline; step: number }) {
+  const last = outline.length - 1;
+  // A disabled button would drop the focus of someone who steps to the end with it.
+  const button = (glyph: GlyphName, label: string, keys: string, act: () => void, idle = false) => (
+    <button
+      type="button"
+      class={glyph === "play" || glyph === "pause" ? "button primary" : "button"}
+      aria-label={label}
+      title={`${label} (${keys})`}
+      aria-disabled={idle}
+      onClick={act}
+    >
+      <Glyph name={glyph} />
+    </button>
+  );
+  return (
+    <section class="player" aria-label="Player">
+      <Timeline outline={outline} step={step} hideFuture={player.predicting} onSeek={player.goTo} />
+      <div class="transport">
+        {button("first", "First step", "Home", player.first, step === 0)}
+        {button("back", "Back", "← or Page Up", () => player.move(-1), step === 0)}
+        {player.playing
+          ? button("pause", "Pause", "Space", player.toggle)
+          : button("play", "Play", "Space", player.toggle)}
+        {button("forward", "Forward", "→ or Page Down", () => player.move(1), step === last)}
+        {button("last", "Last step", "End", player.last, step === last)}
+        <span class="counter">
+          <b>{step}</b> / {last}
+          {outline.recording !== "complete" && "+"}
+        </span>
+      </div>
+      <div class="jumps">
+        <span class="muted">Next</span>
+        {JUMPS.filter(([marks]) => outline[marks].length > 0).map(([marks, name]) => (
+          <button
+            key={name}
+            type="button"
+            class="button quiet"
+            aria-label={`Next ${name}`}
+            title={`Next ${name} (${name[0]?.toUpperCase()}; with Shift, the one before)`}
+            aria-disabled={beyond(outline[marks], step, 1) === undefined}
+            onClick={(event) => player.jump(marks, event.shiftKey ? -1 : 1)}
+          >
+            <Glyph name={name} />
+            <span>{name}</span>
+          </button>
+        ))}
+      </div>
+      <div class="habits">
+        <select
+          class="field"
+          aria-label="Move by"
+          value={player.level}
+          onChange={(event) => player.setLevel(event.currentTarget.value as Level)}
+        >
+          <option value="event">By event</option>
+          <option value="pair">By pair</option>
+        </select>
+        <select
+          class="field"
+          aria-label="Speed"
+          value={player.speed}
+          onChange={(event) => player.setSpeed(Number(event.currentTarget.value))}
+        >
+          {SPEEDS.map((speed) => (
+            <option key={speed} value={speed}>
+              {speed}×
+            </option>
+          ))}
+        </select>
+        <label title="Ask before each pair's fate is shown">
+          <input
+            type="checkbox"
+            checked={player.predicting}
+            onChange={(event) => player.setPredicting(event.currentTarget.checked)}
+          />
+          Predict
+        </label>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,120 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { EngineError } from "../engine/failure";
+import type { Bar, Factor } from "../generated/types";
+import { Dialog } from "../ui/Dialog";
+import { Tex } from "../ui/Tex";
+import { useAsked, useStage } from "./context";
+import { Glyph } from "./Glyph";
+import { RowTable } from "./Lists";
+import { Prose } from "./Prose";
+
+/** Higher powers are not drawn one copy at a time. */
+const MOST_PIPS = 12;
+/** With a factor of more characters the bar takes smaller type. */
+const LONG = 24;
+
+export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
+  const [opened, setOpened] = useState<number>();
+  const tiles = useRef<HTMLDivElement>(null);
+  const onTrial = bar.factors.find((factor) => factor.on_trial)?.id;
+  useLayoutEffect(() => {
+    const tile = tiles.current?.querySelector<HTMLElement>(".on-trial");
+    if (tile) tiles.current?.scrollTo(tile.offsetLeft - tile.offsetWidth, 0);
+  }, [onTrial]);
+  return (
+    <section class="factor-bar" aria-label="The pre-eliminant, factor by factor">
+      <div class="factor-bar-name">
+        <Tex latex="\chi_0" />
+        <span>pre-eliminant</span>
+      </div>
+      <div ref={tiles} class="factors">
+        {bar.factors.map((factor) => (
+          <Tile key={factor.id} factor={factor} settled={bar.settled} onOpen={() => setOpened(factor.id)} />
+        ))}
+        {bar.factors.length === 0 && <p class="no-factors">{absence(bar)}</p>}
+      </div>
+      {opened !== undefined && (
+        <Dialog title="Which multipliers are to blame?" onClose={() => setOpened(undefined)}>
+          <BlameView step={step} factor={opened} onLeave={() => setOpened(undefined)} />
+        </Dialog>
+      )}
+    </section>
+  );
+}
+
+function absence({ found, settled }: Bar): string {
+  if (found) return "It is a constant, so the system has no solution.";
+  if (settled) return "No scalar was found, so there is no eliminant.";
+  return "Its factors appear here once the run finds a polynomial in the last variable alone.";
+}
+
+function remark({ standing, on_trial, blamed, multiplicity, remaining }: Factor, settled: boolean): string {
+  switch (standing) {
+    case "compatible":
+      return settled ? "" : "so far";
+    case "suspect":
+      return on_trial ? "on trial" : `${blamed} to blame`;
+    case "lowered":
+      return `from ${multiplicity} to ${remaining}`;
+    default:
+      return "";
+  }
+}
+
+function Tile({ factor, settled, onOpen }: { factor: Factor; settled: boolean; onOpen: () => void }) {
+  const { original, lowered, standing, multiplicity, remaining } = factor;
+  const pips = multiplicity > 1 && multiplicity <= MOST_PIPS ? multiplicity : 0;
+  return (
+    <button
+      type="button"
+      class={factor.on_trial ? "factor on-trial" : "factor"}
+      data-standing={standing}
+      data-factor={original.text}
+      style={{ flexGrow: Math.sqrt(factor.degree * multiplicity) }}
+      title="Why?"
+      onClick={onOpen}
+    >
+      <span class={original.text.length > LONG ? "factor-formula long" : "factor-formula"}>
+        <Tex class={lowered || standing === "spurious" ? "struck" : ""} latex={original.latex} />
+        {lowered && <Tex latex={`{}\\to ${lowered.latex}`} />}
+      </span>
+      <span class="factor-standing">
+        <Glyph name={standing} />
+        <b>{standing}</b> {remark(factor, settled)}
+        {factor.degree > 4 && <span>· degree {factor.degree}</span>}
+      </span>
+      <span class="pips">
+        {Array.from({ length: pips }, (_, index) => (
+          <i key={index} class={index < remaining ? "" : "gone"} />
+        ))}
+      </span>
+    </button>
+  );
+}
+
+function BlameView({ step, factor, onLeave }: { step: number; factor: number; onLeave: () => void }) {
+  const { goTo } = useStage();
+  const blame = useAsked((session) => session.ask("trace_blame", { step, factor }), [step, factor]);
+  if (blame === undefined) return null;
+  if (blame === null) return <p>That factor has left the pre-eliminant.</p>;
+  if (blame instanceof EngineError) return <p class="notice bad">{blame.message}</p>;
+  const { sentence, multipliers, omitted, decided } = blame;
+  const visit = (to: number) => {
+    onLeave();
+    goTo(to);
+  };
+  return (
+    <>
+      <p class="blame">
+        <Prose prose={sentence} />{" "}
+        {decided !== null && (
+          <button type="button" class="button" onClick={() => visit(decided)}>
+            Decided at step {decided}
+          </button>
+        )}
+      </p>
+      {multipliers.length > 0 && <RowTable rows={multipliers} detail="Origin" onLeave={onLeave} />}
+      {omitted > 0 && <p class="muted">And {omitted} more, which are in the first run's Λ.</p>}
+    </>
+  );
+}

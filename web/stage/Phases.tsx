@@ -1,0 +1,45 @@
+import type { ChapterKind, Outline } from "../generated/types";
+import { useStage } from "./context";
+import { Prose } from "./Prose";
+
+const PROPER_COVER: [ChapterKind, string][] = [
+  ["first_run", "First run"],
+  ["split", "Split"],
+  ["second_pass", "Second pass"],
+  ["refinement", "Refinement"],
+  ["result", "Result"],
+];
+const CLASSIC: [ChapterKind, string][] = [
+  ["classic", "Run"],
+  ["result", "Result"],
+];
+
+/** Where we are. A click on the current phase goes on to its next chapter: the next refinement. */
+export function Phases({ outline: { chapters, recording }, step }: { outline: Outline; step: number }) {
+  const { goTo } = useStage();
+  const current = chapters.findLast(({ start }) => start <= step);
+  const phases = (chapters[0]?.kind === "classic" ? CLASSIC : PROPER_COVER).map(([kind, name]) => {
+    const own = chapters.filter((chapter) => chapter.kind === kind);
+    return { kind, name, own, index: current ? own.indexOf(current) : -1 };
+  });
+  return (
+    <nav class="phases" aria-label="Phases" data-phase={current?.kind}>
+      {phases
+        .filter(({ own }) => own.length > 0 || recording !== "complete")
+        .map(({ kind, name, own, index }) => (
+          <button
+            key={kind}
+            type="button"
+            disabled={own.length === 0}
+            aria-current={index >= 0 ? "step" : undefined}
+            onClick={() => goTo(own[(index + 1) % own.length]?.start ?? 0)}
+          >
+            {index >= 0 && current ? <Prose prose={current.title} inert /> : name}
+            {own.length > 1 && (
+              <small> {index >= 0 ? `${index + 1} of ${own.length}` : `×${own.length}`}</small>
+            )}
+          </button>
+        ))}
+    </nav>
+  );
+}

@@ -1,0 +1,74 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Player } from "./usePlayer";
+
+const TEXT =
+  'textarea, [contenteditable]:not([contenteditable="false"]), input:not([type="range"], [type="checkbox"], [type="radio"])';
+const CONTROLS = "button, a, summary, select, input";
+/** Controls that use the arrows themselves. The timeline moves as the player does. */
+const STEERED = 'select, [type="radio"], [role="tab"], [role^="menu"], [type="range"]:not(.scrubber)';
+
+function command(player: Player, key: string): (() => void) | undefined {
+  const commands: Record<string, () => void> = {
+    ArrowRight: () => player.move(1),
+    ArrowDown: () => player.move(1),
+    PageDown: () => player.move(1),
+    ArrowLeft: () => player.move(-1),
+    ArrowUp: () => player.move(-1),
+    PageUp: () => player.move(-1),
+    Home: player.first,
+    End: player.last,
+    " ": player.toggle,
+    d: () => player.jump("discards", 1),
+    D: () => player.jump("discards", -1),
+    m: () => player.jump("multipliers", 1),
+    M: () => player.jump("multipliers", -1),
+    s: () => player.jump("scalars", 1),
+    S: () => player.jump("scalars", -1),
+    c: () => player.answer("discarded"),
+    r: () => player.answer("reduced"),
+  };
+  return commands[key];
+}
+
+/**
+ * The player's keys, for the whole window. A control that was reached with the keyboard keeps its own keys.
+ * One that was merely clicked gives them up, so that a clicker works on after the mouse has been used.
+ */
+export function useKeys(player: Player, active: boolean): void {
+  const latest = useRef(player);
+  latest.current = player;
+  useLayoutEffect(() => {
+    if (!active) return;
+    let byPointer = false;
+    const onPointerDown = () => {
+      byPointer = true;
+    };
+    const onKeyDown = (event: KeyboardEvent) => {
+      if (event.key === "Tab") byPointer = false;
+      const act = command(latest.current, event.key);
+      const target = event.target instanceof HTMLElement ? event.target : document.body;
+      const modified = event.ctrlKey || event.metaKey || event.altKey;
+      if (
+        !act ||
+        modified ||
+        event.defaultPrevented ||
+        target.closest(TEXT) ||
+        document.querySelector("dialog[open]")
+      )
+        return;
+      const ownKey =
+        target.matches(STEERED) ||
+        (event.key === " " && target.matches(CONTROLS) && !target.matches(".scrubber"));
+      if (ownKey && !byPointer) return;
+      if (ownKey) target.blur();
+      event.preventDefault();
+      act();
+    };
+    addEventListener("pointerdown", onPointerDown, true);
+    addEventListener("keydown", onKeyDown);
+    return () => {
+      removeEventListener("pointerdown", onPointerDown, true);
+      removeEventListener("keydown", onKeyDown);
+    };
+  }, [active]);
+}

@@ -1,0 +1,91 @@
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Fate } from "../generated/types";
+import { beyond, type Direction, type Level, move } from "./navigation";
+import type { Shown } from "./TraceSession";
+
+/** Long enough to read a sentence and see its animation. */
+const BEAT_MS = 2800;
+export const SPEEDS = [0.5, 1, 2, 4, 16];
+
+export type MarkName = "discards" | "multipliers" | "scalars";
+
+export interface Guess {
+  /** The step that shows the outcome. */
+  step: number;
+  guessed: Fate;
+  fate: Fate;
+  right: number;
+  total: number;
+}
+
+export type Player = ReturnType<typeof usePlayer>;
+
+export function usePlayer(shown: Shown, step: number, onStep: (step: number) => void, frozen: boolean) {
+  const { outline, frame, session } = shown;
+  const [playing, setPlaying] = useState(false);
+  const [speed, setSpeed] = useState(1);
+  const [level, setLevel] = useState<Level>("event");
+  const [predicting, setPredicting] = useState(false);
+  const [guess, setGuess] = useState<Guess>();
+  const last = outline.length - 1;
+  // Keys can repeat faster than the page draws, and each must count from the one before.
+  const position = useRef(step);
+  position.current = Math.min(step, last);
+
+  const seek = (to: number | undefined) => {
+    if (to === undefined || frozen) return;
+    position.current = to;
+    onStep(to);
+  };
+  const goTo = (to: number | undefined) => {
+    setPlaying(false);
+    seek(to);
+  };
+  const next = (direction: Direction) => move(outline, position.current, direction, level, predicting);
+  const asking = predicting && frame.fate !== null;
+  const atEnd = frame.step === last && outline.recording !== "unfinished";
+
+  useEffect(() => {
+    setPlaying(false);
+    setGuess(undefined);
+  }, [session, frozen]);
+  useEffect(() => {
+    if (atEnd) setPlaying(false);
+  }, [atEnd]);
+  useEffect(() => {
+    if (!playing || asking) return;
+    const timer = setTimeout(() => seek(next(1)), BEAT_MS / speed);
+    return () => clearTimeout(timer);
+  }, [playing, asking, frame, speed, level, frame.step === last]);
+
+  return {
+    playing,
+    speed,
+    setSpeed,
+    level,
+    setLevel,
+    predicting,
+    setPredicting,
+    asking,
+    /** The answer to the last question, while its outcome is on show. */
+    guess: predicting && guess?.step === frame.step ? guess : undefined,
+    /** How long animations take, as a part of their full length. */
+    pace: playing ? Math.min(1, 1.2 / speed) : 1,
+    goTo,
+    first: () => goTo(0),
+    last: () => goTo(last),
+    move: (direction: Direction) => goTo(next(direction)),
+    jump: (marks: MarkName, direction: Direction) =>
+      goTo(beyond(outline[marks], position.current, direction)),
+    toggle: () => {
+      if (!playing) seek(atEnd ? 0 : asking ? undefined : next(1));
+      setPlaying(!playing);
+    },
+    answer: (guessed: Fate) => {
+      if (!asking || frame.fate === null || position.current !== frame.step) return;
+      const right = (guess?.right ?? 0) + Number(guessed === frame.fate);
+      setGuess({ step: next(1), guessed, fate: frame.fate, right, total: (guess?.total ?? 0) + 1 });
+      seek(next(1));
+    },
+  };
+}
