@@ -3,38 +3,83 @@
 import { EngineError } from "../web/engine/failure.js";
 import { type CallName, Instance, type Reply, type Request } from "../web/engine/instance.js";
 import inlined from "../web/generated/engine_bg.wasm?url&inline";
+import type { StepRecord, Watched } from "../web/generated/types.js";
 
 const MEMORY_LIMIT = 4e9;
 
-export type Call = <Name extends CallName>(
-  name: Name,
-  request: Request<Name>,
-  timeout?: number,
-) => Reply<Name>;
+export class Host {
+  readonly #instance: Instance;
+  /** Counts the fresh starts, each of which loses every session's record. */
+  generation = 0;
 
-let loaded: Promise<Call> | undefined;
+  constructor(module: WebAssembly.Module) {
+    this.#instance = new Instance(module, MEMORY_LIMIT);
+  }
 
-export function loadEngine(): Promise<Call> {
+  /** `timeout` is in seconds. */
+  call<Name extends CallName>(
+    name: Name,
+    request: Request<Name>,
+    timeout = Number.POSITIVE_INFINITY,
+  ): Reply<Name> {
+    const deadline = performance.now() + 1000 * timeout;
+    try {
+      return this.#instance.call(name, request, () => performance.now() < deadline);
+    } catch (thrown) {
+      const error = EngineError.from(thrown);
+      if (error.isFatal) {
+        this.#instance.reset();
+        this.generation++;
+      }
+      throw error.kind === "stopped"
+        ? new EngineError("stopped", `The time limit of ${timeout} s was reached.`)
+        : error;
+    }
+  }
+}
+
+let loaded: Promise<Host> | undefined;
+
+export function loadHost(): Promise<Host> {
   loaded ??= load();
   return loaded;
 }
 
-async function load(): Promise<Call> {
+async function load(): Promise<Host> {
   const binary = atob(inlined.slice(inlined.indexOf(",") + 1));
   const bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
   const module = await WebAssembly.compile(bytes).catch((thrown: unknown) => {
     throw new EngineError("load", `The engine could not be loaded: ${thrown}`);
   });
-  const instance = new Instance(module, MEMORY_LIMIT);
-  return (name, request, timeout = Number.POSITIVE_INFINITY) => {
-    const deadline = performance.now() + 1000 * timeout;
-    try {
-      return instance.call(name, request, () => performance.now() < deadline);
-    } catch (thrown) {
-      const error = EngineError.from(thrown);
-      if (error.isFatal) instance.reset();
-      if (error.kind !== "stopped") throw error;
-      throw new EngineError("stopped", `The time limit of ${timeout} s was reached.`);
+  return new Host(module);
+}
+
+/** A run's record inside the engine. Runs are deterministic, so one that was freed or lost is made again. */
+export class Recording {
+  readonly #host: Host;
+  readonly #watched: Watched;
+  #open: { session: number; generation: number } | undefined;
+
+  constructor(host: Host, watched: Watched) {
+    this.#host = host;
+    this.#watched = watched;
+    this.#session();
+  }
+
+  step(step: number, timeout: number | undefined): StepRecord | null {
+    return this.#host.call("trace_step", { session: this.#session(), ask: step }, timeout);
+  }
+
+  free(): void {
+    if (this.#open?.generation === this.#host.generation) this.#host.call("trace_close", this.#open.session);
+    this.#open = undefined;
+  }
+
+  #session(): number {
+    const { generation } = this.#host;
+    if (this.#open?.generation !== generation) {
+      this.#open = { session: this.#host.call("trace_open", this.#watched), generation };
     }
-  };
+    return this.#open.session;
+  }
 }

@@ -7,11 +7,10 @@ import type {
   Order,
   Report,
   SecondPass,
-  SessionRun,
   StepRecord,
   SystemText,
 } from "../web/generated/types.js";
-import { type Call, loadEngine } from "./engine.js";
+import { type Host, loadHost, Recording } from "./engine.js";
 
 export type {
   Algorithm,
@@ -53,8 +52,6 @@ export interface Session extends Iterable<StepRecord> {
   step(): StepRecord | null;
   /** The step with this number, from 0, which `step` then follows. Null, and no move, if the run is shorter. */
   seek(step: number): StepRecord | null;
-  /** Runs to the end. Null for GVW and F5, whose last event holds their Gröbner basis. */
-  answer(): Report | null;
   /** Frees the recorded steps now, rather than when the session is garbage. */
   close(): void;
 }
@@ -63,55 +60,44 @@ const COMMON_OPTIONS = ["variables", "characteristic", "order", "secondPass", "t
 
 /** The eliminant and a proper basis of a system, given as text or as a list of polynomials. */
 export async function solve(system: string | readonly string[], options: SolveOptions = {}): Promise<Report> {
-  const call = await loadEngine();
-  const source = read(call, system, options, "engine");
+  const host = await loadHost();
+  const source = read(host, system, options, "engine");
   const { engine = "auto", secondPass = "auto", timeout } = options;
-  return call("report", { source, engine, second_pass: secondPass }, timeout);
+  return host.call("report", { source, engine, second_pass: secondPass }, timeout);
 }
 
-let sessions = 0;
-const unreachable = new FinalizationRegistry<() => void>((close) => close());
+const unreachable = new FinalizationRegistry<Recording>((recording) => recording.free());
 
 /** A run of an algorithm on a system, before its first step. */
 export async function watch(
   system: string | readonly string[],
   options: WatchOptions = {},
 ): Promise<Session> {
-  const call = await loadEngine();
-  const source = read(call, system, options, "algorithm");
+  const host = await loadHost();
+  const source = read(host, system, options, "algorithm");
   const { algorithm = "proper-cover", secondPass = "auto", timeout } = options;
-  const run: SessionRun = { id: sessions++, source, algorithm, second_pass: secondPass };
-  const close = closer(call, run.id);
-  unreachable.register(run, close);
-
+  const recording = new Recording(host, { source, algorithm, second_pass: secondPass });
   let next = 0;
-  const seek = (step: number) => {
-    if (!Number.isInteger(step) || step < 0)
-      throw new EngineError("input", "A step is a whole number from 0.");
-    const record = call("session_step", [run, Math.min(step, 2 ** 32 - 1)], timeout);
-    if (record !== null) next = step + 1;
-    return record;
-  };
-  return {
-    step: () => seek(next),
-    seek,
-    answer: () => call("session_report", run, timeout),
-    close,
+  const session: Session = {
+    step: () => session.seek(next),
+    seek(step) {
+      if (!Number.isInteger(step) || step < 0)
+        throw new EngineError("input", "A step is a whole number from 0.");
+      const record = recording.step(Math.min(step, 2 ** 31), timeout);
+      if (record !== null) next = step + 1;
+      return record;
+    },
+    close: () => recording.free(),
     *[Symbol.iterator]() {
-      for (let record = seek(next); record !== null; record = seek(next)) yield record;
+      for (let record = session.step(); record !== null; record = session.step()) yield record;
     },
   };
-}
-
-/** Made apart from the session, which it would otherwise keep alive. */
-function closer(call: Call, id: number): () => void {
-  return () => {
-    call("session_close", id);
-  };
+  unreachable.register(session, recording);
+  return session;
 }
 
 function read(
-  call: Call,
+  host: Host,
   system: string | readonly string[],
   options: Options,
   ownOption: string,
@@ -127,6 +113,6 @@ function read(
   const text = Array.isArray(system) ? system.join(",\n") : system;
   if (typeof text !== "string") throw new EngineError("input", "A system is a string, or a list of strings.");
   const source = { text, options: { variables: variables?.slice() ?? null, characteristic, order } };
-  for (const note of call("notes", source)) onNote(note);
+  for (const note of host.call("notes", source)) onNote(note);
   return source;
 }

@@ -99,7 +99,7 @@ describe("solve", () => {
   });
 });
 
-test("sessions step, seek and answer without disturbing each other", async () => {
+test("sessions step and seek without disturbing each other", async () => {
   const steps = [...(await watch(OPENING))];
   const [session, other] = [await watch(OPENING), await watch("x*y - 1, y^2 - 2", { algorithm: "gvw" })];
   expect(session.seek(20)).toEqual(steps[20]);
@@ -107,7 +107,8 @@ test("sessions step, seek and answer without disturbing each other", async () =>
   expect(session.seek(3)).toEqual(steps[3]);
   expect(session.seek(steps.length)).toBeNull();
   expect(session.step()).toEqual(steps[4]);
-  expect(session.answer()?.eliminant).toBe("z^5 - z^3");
-  expect(other.answer()).toBeNull();
+  session.close();
+  expect([...session]).toEqual(steps.slice(5));
+  expect(Object.values(steps.at(-1)?.values ?? {})).toEqual(["z^5 - z^3"]);
   expect(() => session.seek(-1)).toThrow(/whole number/);
 });

@@ -23,7 +23,8 @@ const RUSTFLAGS = [
 /** @param {"dev" | "release"} profile */
 export async function buildWasm(profile) {
   const compiled = compile(profile);
-  const hash = createHash("sha256").update(readFileSync(compiled)).digest("hex");
+  const generatorSource = readFileSync(join(root, "crates", "bindgen", "src", "main.rs"));
+  const hash = createHash("sha256").update(readFileSync(compiled)).update(generatorSource).digest("hex");
   const stamp = join(generated, "built-from");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
 

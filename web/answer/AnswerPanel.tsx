@@ -48,7 +48,7 @@ export function AnswerPanel({ answering, width, onEngine, children }: Props) {
       {unreadable ? (
         <p class="muted">There is none until the text can be read.</p>
       ) : (
-        <CallStatus call={call} doing="Solving" />
+        <CallStatus call={call} doing="Solving" stopsAll />
       )}
       {answer && (
         <div class={current ? "answer-body" : "answer-body stale"} inert={!current}>

@@ -1,4 +1,5 @@
 import type { ComponentView } from "../generated/types";
+import { LeadingTerms } from "../stage/Aside";
 import { Tex } from "../ui/Tex";
 import { FirstFew } from "./FirstFew";
 import { Part, type SectionProps } from "./Part";
@@ -49,6 +50,11 @@ function Basis({ view, component, ...section }: SectionProps & { view: Component
         </FirstFew>
         {view.basis.length === 0 && <p class="muted">Empty: the modulus is the only condition.</p>}
       </div>
+      {section.width === "wide" && view.staircase && (
+        <div class="picture">
+          <LeadingTerms staircase={view.staircase} />
+        </div>
+      )}
     </div>
   );
 }

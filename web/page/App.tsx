@@ -3,6 +3,7 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { AnswerPanel } from "../answer/AnswerPanel";
 import { useAnswer } from "../answer/useAnswer";
 import type { Engine, Problem, SystemText } from "../generated/types";
+import { Stage } from "../stage/Stage";
 import { exampleOf } from "../state/examples";
 import type { Navigation } from "../state/Navigation";
 import { usePreferences } from "../state/preferences";
@@ -14,14 +15,11 @@ import { useTheme } from "./useTheme";
 import "./page.css";
 
 type Part = ComponentType<Record<string, unknown>>;
-const parts: { Input?: Part; Stage?: Part; USES?: { id: "run"; title: string; Panel: Part }[] } =
-  Object.assign(
-    {},
-    ...Object.values(
-      import.meta.glob(["../editor/Input.tsx", "../stage/Stage.tsx", "../uses/views.ts"], { eager: true }),
-    ),
-  );
-const { Input = () => null, Stage = () => null, USES = [] } = parts;
+const parts: { Input?: Part; USES?: { id: "run"; title: string; Panel: Part }[] } = Object.assign(
+  {},
+  ...Object.values(import.meta.glob(["../editor/Input.tsx", "../uses/views.ts"], { eager: true })),
+);
+const { Input = () => null, USES = [] } = parts;
 
 const TABS = [{ id: "run", title: "Run" } as const, { id: "answer", title: "Answer" } as const, ...USES];
 
@@ -104,9 +102,9 @@ export function App({ navigation }: { navigation: Navigation }) {
               algorithm={moment.algorithm}
               secondPass={secondPass}
               step={moment.step}
-              onStep={(step: number) => navigation.adjust({ step })}
-              onAlgorithm={(algorithm: "gvw") => navigation.go({ algorithm, step: 0 })}
-              onSecondPass={(chosen: "on") => navigation.go({ secondPass: chosen, step: 0 })}
+              onStep={(step) => navigation.adjust({ step })}
+              onAlgorithm={(algorithm) => navigation.go({ algorithm, step: 0 })}
+              onSecondPass={(chosen) => navigation.go({ secondPass: chosen, step: 0 })}
             />
           )}
           {view === "answer" && <AnswerPanel answering={answering} width="wide" onEngine={onEngine} />}

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { ADVICE } from "../engine/failure";
 import type { CallName } from "../engine/instance";
 import type { Call } from "../engine/useCall";
@@ -11,11 +11,16 @@ interface Props {
   call: Omit<Call<CallName>, "reply" | "stale">;
   /** Such as "Solving". */
   doing: string;
+  /** Whoever gives up on the answer wants the machine back, so that Stop also ends all other work in view. */
+  stopsAll?: boolean;
 }
 
+const inView = new Set<{ current: () => void }>();
+
 /** Progress with a Stop button while a call runs long, and its error with a way to try again. */
-export function CallStatus({ call, doing }: Props) {
-  if (call.running) return <Running call={call} doing={doing} />;
+export function CallStatus(props: Props) {
+  const { call } = props;
+  if (call.running) return <Running {...props} />;
   if (call.error === undefined) return null;
   const { kind, message } = call.error;
   return (
@@ -30,12 +35,21 @@ export function CallStatus({ call, doing }: Props) {
   );
 }
 
-function Running({ call, doing }: Props) {
+function Running({ call, doing, stopsAll = false }: Props) {
+  const own = useRef(call.stop);
+  own.current = call.stop;
+  const stop = () => {
+    for (const each of stopsAll ? inView : [own]) each.current();
+  };
   const [elapsed, setElapsed] = useState(0);
   useEffect(() => {
     const start = performance.now();
     const timer = setInterval(() => setElapsed(performance.now() - start), QUIET_MS);
-    return () => clearInterval(timer);
+    inView.add(own);
+    return () => {
+      clearInterval(timer);
+      inView.delete(own);
+    };
   }, []);
   if (elapsed === 0) return null;
   const { progress } = call;
@@ -44,7 +58,7 @@ function Running({ call, doing }: Props) {
       <div class="row">
         <span class="spinner" />
         <span role="status">{doing}…</span>
-        <button type="button" class="button push" onClick={call.stop}>
+        <button type="button" class="button push" onClick={stop}>
           Stop
         </button>
       </div>

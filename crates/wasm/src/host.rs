@@ -12,7 +12,6 @@ pub fn milliseconds() -> f64 {
     global::<web_sys::Performance>("performance").now()
 }
 
-#[allow(dead_code)]
 pub fn entropy() -> u64 {
     let mut bytes = [0; 8];
     global::<web_sys::Crypto>("crypto").get_random_values_with_u8_array(&mut bytes).expect("8 random bytes");

@@ -52,7 +52,8 @@ impl Problem {
     pub fn solve(&self, budget: &Budget) -> Result<Solved, Failure> {
         let system = self.source.read()?;
         let start = host::milliseconds();
-        let answer = solve(&system, &Options::new(self.engine, self.second_pass), budget)?;
+        let options = Options::new(self.engine, self.second_pass).with_entropy(host::entropy());
+        let answer = solve(&system, &options, budget)?;
         Ok(Solved { system, answer, milliseconds: host::milliseconds() - start })
     }
 }
