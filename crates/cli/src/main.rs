@@ -1,12 +1,16 @@
 //! The program `proper-cover`.
 
+mod compare;
 mod failure;
 mod input;
 mod limits;
+mod markdown;
+mod member;
 mod options;
 mod output;
 mod progress;
 mod solve;
+mod table;
 mod trace;
 
 use clap::{Parser, Subcommand};
@@ -32,6 +36,12 @@ enum Command {
     Solve(solve::Arguments),
     /// Print a run, one step at a time
     Trace(trace::Arguments),
+    /// Test whether a polynomial lies in the ideal, and print its remainder for each modulus
+    Member(member::Arguments),
+    /// Run Proper-Cover, GVW and F5 on a system, and count their work
+    Compare(compare::Arguments),
+    /// Run the paper's 14 systems in 3 orders by the 3 algorithms, beside its published times
+    Table(table::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -40,6 +50,9 @@ fn main() -> ExitCode {
     let outcome = match program.command {
         Command::Solve(arguments) => solve::run(&arguments),
         Command::Trace(arguments) => trace::run(&arguments),
+        Command::Member(arguments) => member::run(&arguments),
+        Command::Compare(arguments) => compare::run(&arguments),
+        Command::Table(arguments) => table::run(&arguments),
     };
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

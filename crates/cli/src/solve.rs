@@ -5,7 +5,7 @@ use crate::input::Input;
 use crate::options::Method;
 use crate::output;
 use crate::progress::with_progress;
-use proper_cover_core::{Report, solve};
+use proper_cover_core::{Report, Stopped, solve};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -13,6 +13,12 @@ pub struct Arguments {
     input: Input,
     #[command(flatten)]
     method: Method,
+    /// Also print the reduced Gröbner basis, put together from the modular bases
+    #[arg(long)]
+    groebner: bool,
+    /// Also list the solutions: to 15 digits over Q, and those in the field over a prime field
+    #[arg(long)]
+    solutions: bool,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -20,9 +26,17 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     let system = arguments.input.read()?;
-    let report = with_progress("Solving", |budget| {
-        let answer = solve(&system, &arguments.method.options(), budget)?;
-        Report::new(&system, &answer, budget)
+    let options = arguments.method.options();
+    let report = with_progress("Solving", |budget| -> Result<_, Stopped> {
+        let answer = solve(&system, &options, budget)?;
+        let mut report = Report::new(&system, &answer, budget)?;
+        if arguments.groebner {
+            report.add_groebner_basis(&system, &answer, budget)?;
+        }
+        if arguments.solutions {
+            report.add_solutions(&system, &answer, &options, budget)?;
+        }
+        Ok(report)
     })?;
     if arguments.json { output::json(&report) } else { output::text(report) }
 }

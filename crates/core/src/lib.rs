@@ -22,6 +22,8 @@ pub mod fast;
 pub mod story;
 #[doc(hidden)]
 pub mod syntax;
+#[doc(hidden)]
+pub mod uses;
 
 pub use algebra::{Monomial, Order, Polynomial};
 pub use answer::{Answer, Certainty, Component, Route, Status};
@@ -31,3 +33,4 @@ pub use report::{ComponentReport, Count, FactorReport, Report};
 pub use solve::{Algorithm, Engine, Options, SecondPass, solve, watch};
 pub use syntax::{Note, Place, ReadError, ReadOptions, Reading, decode, read, read_polynomial};
 pub use system::System;
+pub use uses::{Coordinate, Solution, SolutionGroup, Solutions};

@@ -3,8 +3,10 @@
 use crate::algebra::{Grouped, Order, Polynomial};
 use crate::answer::{self, Answer, Certainty, Route, Status};
 use crate::budget::{Budget, Stopped};
+use crate::solve::Options;
 use crate::syntax::print::{self, Style};
 use crate::system::System;
+use crate::uses::{self, Solutions};
 use num_bigint::BigUint;
 use serde::Serialize;
 use std::fmt;
@@ -42,6 +44,19 @@ pub struct Report {
     pub certainty: Certainty,
     /// The route and the certainty in a sentence.
     pub provenance: String,
+    /// On request, the reduced monic Gröbner basis over K, least leading monomial first. Its order is `order`
+    /// on the main variables, with ties broken by the parameter's degree.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub groebner_basis: Option<Vec<String>>,
+    /// Where that basis came from, in a sentence.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub groebner_provenance: Option<String>,
+    /// On request, the solutions.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub solutions: Option<Solutions>,
 }
 
 /// A factor of the eliminant.
@@ -116,7 +131,64 @@ impl Report {
             route: answer.route,
             certainty: answer.certainty,
             provenance: answer::provenance(answer),
+            groebner_basis: None,
+            groebner_provenance: None,
+            solutions: None,
         })
+    }
+
+    /// Adds the reduced Gröbner basis, which is put together from the answer's modular bases.
+    pub fn add_groebner_basis(
+        &mut self,
+        system: &System,
+        answer: &Answer,
+        budget: &Budget,
+    ) -> Result<(), Stopped> {
+        let basis = uses::groebner_basis(system, answer, budget)?;
+        self.groebner_basis = Some(basis.print(system, Style::TEXT).into_iter().map(|g| g.text).collect());
+        self.groebner_provenance = Some(basis.provenance().to_owned());
+        Ok(())
+    }
+
+    /// Adds the solutions. `options` are those that gave the answer.
+    pub fn add_solutions(
+        &mut self,
+        system: &System,
+        answer: &Answer,
+        options: &Options,
+        budget: &Budget,
+    ) -> Result<(), Stopped> {
+        self.solutions = Some(uses::solutions(system, answer, options, budget)?);
+        Ok(())
+    }
+
+    fn write_groebner_basis(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let (Some(basis), Some(provenance)) = (&self.groebner_basis, &self.groebner_provenance) else {
+            return Ok(());
+        };
+        writeln!(out, "\nReduced Gröbner basis")?;
+        basis.iter().try_for_each(|g| writeln!(out, "  {g}"))?;
+        if basis.is_empty() {
+            writeln!(out, "  (empty: the ideal is 0)")?;
+        }
+        writeln!(out, "{provenance}")
+    }
+
+    fn write_solutions(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let Some(solutions) = &self.solutions else { return Ok(()) };
+        for group in solutions.groups.iter().filter(|group| !group.solutions.is_empty()) {
+            writeln!(out, "\nSolutions with {} = 0", group.modulus)?;
+            for solution in &group.solutions {
+                let values =
+                    self.variables.iter().zip(&solution.coordinates).map(|(name, x)| format!("{name} = {x}"));
+                write!(out, "  {}", values.collect::<Vec<_>>().join(", "))?;
+                match solution.multiplicity {
+                    1 => writeln!(out)?,
+                    multiplicity => writeln!(out, "  (multiplicity {multiplicity})")?,
+                }
+            }
+        }
+        writeln!(out, "\n{}", solutions.summary)
     }
 
     fn write_factors(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -170,6 +242,8 @@ impl fmt::Display for Report {
                 writeln!(out, "  (empty: the modulus is the only condition)")?;
             }
         }
-        write!(out, "\n{}\n{}\n", self.explanation, self.provenance)
+        write!(out, "\n{}\n{}\n", self.explanation, self.provenance)?;
+        self.write_groebner_basis(out)?;
+        self.write_solutions(out)
     }
 }

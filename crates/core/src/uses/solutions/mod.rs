@@ -1,0 +1,81 @@
+//! The solutions of a finite system: all the complex ones over Q, and those that lie in a prime field.
+
+mod ball;
+mod decimal;
+mod digits;
+mod list;
+mod orbits;
+mod prime;
+mod roots;
+mod rough;
+mod secular;
+mod subsystem;
+
+pub use list::{Coordinate, Solution, SolutionGroup, Solutions};
+
+use crate::algebra::{Rationals, Scalar};
+use crate::answer::{Answer, Component};
+use crate::budget::{Budget, Stopped};
+use crate::solve::{Engine, Options};
+use crate::syntax::print;
+use crate::system::System;
+use orbits::Part;
+use subsystem::Solver;
+
+type Integral = Scalar<Rationals>;
+
+/// The bits of the numerical work. It starts with few, and gives up beyond the limit.
+const FIRST_PRECISION: u64 = 128;
+const MOST_PRECISION: u64 = 1 << 17;
+/// No longer list is attempted. They are counted with multiplicity.
+const MOST_SOLUTIONS: u32 = 100_000;
+
+/// Lists the solutions from an answer of either engine.
+pub fn solutions(
+    system: &System,
+    answer: &Answer,
+    options: &Options,
+    budget: &Budget,
+) -> Result<Solutions, Stopped> {
+    let refusal = match &answer.solution_count {
+        None => "The solutions are infinitely many, so they are not listed.".to_owned(),
+        Some(count) if *count > MOST_SOLUTIONS.into() => {
+            format!("More than {MOST_SOLUTIONS} solutions are not listed.")
+        }
+        Some(_) => {
+            let solver = Solver {
+                options: Options { engine: Engine::Auto, ..*options },
+                certainty: answer.certainty.into(),
+            };
+            let groups = answer.components.iter().map(|component| group(system, component, &solver, budget));
+            let groups = groups.collect::<Result<_, _>>()?;
+            return Ok(Solutions::new(groups, system.characteristic, solver.certainty.get()));
+        }
+    };
+    Ok(Solutions { listed: false, groups: Vec::new(), certainty: answer.certainty, summary: refusal })
+}
+
+fn group(
+    system: &System,
+    component: &Component,
+    solver: &Solver,
+    budget: &Budget,
+) -> Result<SolutionGroup, Stopped> {
+    let modulus = print::text(&component.modulus, &system.variables);
+    let mut group = SolutionGroup { modulus, solutions: Vec::new(), without_digits: 0 };
+    if system.characteristic == 0 {
+        let part = Part::new(system, component, solver);
+        for orbit in part.orbits(budget)? {
+            let found = digits::evaluate(&orbit, &part, budget)?;
+            group.without_digits += (orbit.polynomial.degree() - found.len()) as u32;
+            group.solutions.extend(found);
+        }
+    } else {
+        for point in prime::points((system, component), &[], solver, budget)? {
+            let coordinates = point.coordinates.into_iter().map(Coordinate::residue).collect();
+            group.solutions.push(Solution { real: false, multiplicity: point.multiplicity, coordinates });
+        }
+    }
+    group.solutions.sort_by(Solution::compare);
+    Ok(group)
+}
