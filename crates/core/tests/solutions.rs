@@ -197,8 +197,7 @@ fn close_roots_are_told_apart_and_their_realness_is_exact() {
 
 #[test]
 fn what_cannot_be_proved_gets_no_digits() {
-    let (_, found) =
-        solved(&system("y*10^45000 - z^2*10^45000 - z, z^4 - 2", "y,z", 0, Order::Lex), Engine::Exact);
-    assert_eq!((all(&found).len(), found.groups[0].without_digits), (2, 2));
+    let (_, found) = solved(&system("10^45000*(z - 1)^2 + 2", "z", 0, Order::Lex), Engine::Exact);
+    assert_eq!((all(&found).len(), found.groups[0].without_digits), (0, 2));
     assert!(found.summary.contains("2 could not be had to 15 digits"), "{}", found.summary);
 }

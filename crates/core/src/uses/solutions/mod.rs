@@ -16,7 +16,7 @@ pub use list::{Coordinate, Solution, SolutionGroup, Solutions};
 use crate::algebra::{Rationals, Scalar};
 use crate::answer::{Answer, Component};
 use crate::budget::{Budget, Stopped};
-use crate::solve::{Engine, Options};
+use crate::solve::Options;
 use crate::syntax::print;
 use crate::system::System;
 use orbits::Part;
@@ -43,10 +43,7 @@ pub fn solutions(
             format!("More than {MOST_SOLUTIONS} solutions are not listed.")
         }
         Some(_) => {
-            let solver = Solver {
-                options: Options { engine: Engine::Auto, ..*options },
-                certainty: answer.certainty.into(),
-            };
+            let solver = Solver { options: *options, certainty: answer.certainty.into() };
             let groups = answer.components.iter().map(|component| group(system, component, &solver, budget));
             let groups = groups.collect::<Result<_, _>>()?;
             return Ok(Solutions::new(groups, system.characteristic, solver.certainty.get()));

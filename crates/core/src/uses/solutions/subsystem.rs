@@ -4,9 +4,12 @@ use super::super::Size;
 use crate::algebra::{Field, Order, Polynomial, Scalar};
 use crate::answer::{Answer, Certainty, Component, ModularBasis, Route};
 use crate::budget::{Budget, Stopped};
-use crate::solve::{Options, solve};
+use crate::solve::{Engine, Options, solve};
 use crate::system::System;
 use std::cell::Cell;
+
+/// A few seconds.
+const PROOF_WORK: u64 = 2_000_000_000;
 
 /// A coordinate as a function of the parameter.
 #[derive(Clone)]
@@ -83,7 +86,14 @@ pub struct Solver {
 
 impl Solver {
     pub fn solve(&self, system: &System, budget: &Budget) -> Result<Answer, Stopped> {
-        let answer = solve(system, &self.options, budget)?;
+        // Whoever chose the exact engine wants a proof, but a new parameter can put that out of reach.
+        if self.options.engine == Engine::Exact
+            && self.certainty.get() == Certainty::Proved
+            && let Some(answer) = budget.attempt(PROOF_WORK, |budget| solve(system, &self.options, budget))?
+        {
+            return Ok(answer);
+        }
+        let answer = solve(system, &Options { engine: Engine::Auto, ..self.options }, budget)?;
         if answer.certainty != Certainty::Proved {
             self.certainty.set(answer.certainty);
         }
