@@ -28,8 +28,8 @@ export function Aside({ shown: { frame, plot }, points, short }: Props) {
     const picture = <Plot plot={plot} bar={frame.bar} points={points} />;
     views.set("Plot", [picture, <PlotLegend key="legend" plot={plot} />]);
   }
-  if (frame.leading_terms) views.set("Staircase", <LeadingTerms staircase={frame.leading_terms} />);
-  else if (frame.signatures) views.set("Staircase", <Signatures staircase={frame.signatures} />);
+  if (frame.leading_terms) views.set("Leading terms", <LeadingTerms staircase={frame.leading_terms} />);
+  else if (frame.signatures) views.set("Signatures", <Signatures staircase={frame.signatures} />);
   const [first] = views.keys();
   const name = chosen !== undefined && views.has(chosen) ? chosen : first;
   return (
@@ -105,12 +105,11 @@ function Signatures({ staircase }: { staircase: StaircaseData }) {
         <Staircase staircase={staircase} sheet={current} />
       </div>
       <p class="legend">
-        <span>Signatures:</span>
         <Key kind="shaded">S</Key>
         <Key kind="element">G</Key>
         <Key kind="queued">SP</Key>
         <Key kind="current">current</Key>
-        {partial && <Key kind="partial">S, times p</Key>}
+        {partial && <Key kind="partial">S, with p</Key>}
       </p>
     </>
   );

@@ -5,7 +5,7 @@ import "./pictures.css";
 
 const WIDTH = 260;
 const HEIGHT = 170;
-const AREA = { left: 20, right: 256, top: 14, bottom: 156 };
+const AREA = { left: 24, right: 256, top: 14, bottom: 156 };
 const SIGNS: Record<Standing, string> = {
   compatible: "✓",
   confirmed: "✓",
@@ -68,7 +68,7 @@ export function Plot({ plot, bar, points }: { plot: Data; bar: Bar | null; point
       {ticks(up).map((v) => (
         <g key={v}>
           <path class="rules" d={`M${AREA.left} ${y(v)}H${AREA.right}`} />
-          <text class="tick" x={AREA.left - 10} y={y(v)}>
+          <text class="tick" x={AREA.left - 13} y={y(v)}>
             {short(v)}
           </text>
         </g>

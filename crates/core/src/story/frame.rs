@@ -13,7 +13,7 @@ use serde::Serialize;
 
 /// About how many characters a polynomial may take in the centre, and in a list.
 const SCENE_ROOM: usize = 56;
-const LIST_ROOM: usize = 40;
+const LIST_ROOM: usize = 28;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -39,7 +39,7 @@ impl Trace {
     /// The frame of a recorded step.
     pub fn frame(&self, step: usize) -> Frame {
         let view = View::new(self, step, SCENE_ROOM);
-        let list = |name| window(View { room: LIST_ROOM, ..view }, name);
+        let list = |name| window(View { room: LIST_ROOM, terse: true, ..view }, name);
         let records_multipliers = !view.run.is_classic() && view.run.phase != Phase::SecondPass;
         Frame {
             step,

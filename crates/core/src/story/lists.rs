@@ -8,7 +8,7 @@ use crate::event::{Event, Origin, Witness};
 use serde::{Deserialize, Serialize};
 
 /// How many rows of a list a frame holds.
-const WINDOW: usize = 8;
+const WINDOW: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -124,7 +124,7 @@ pub(super) fn row(view: View, list: ListName, id: u32) -> Row {
                 }
                 Origin::Special { element } => (say!("special, from #", view.element(element)), recorded),
             };
-            (view.multiplier(id), view.narrowed(70).factored(multiplier.value), origin, step)
+            (view.multiplier(id), view.factored(multiplier.value), origin, step)
         }
     };
     Row { id, name, value, detail, step, part: None }

@@ -3,7 +3,7 @@
 use super::prose::{Prose, say};
 use super::trace::{Recording, Trace};
 use super::view::View;
-use crate::event::{Event, Phase, Source};
+use crate::event::{Event, Phase, Source, ValueId};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -49,10 +49,9 @@ impl Trace {
             Event::RunStarted { ref phase, .. } => match *phase {
                 Phase::FirstRun => (ChapterKind::FirstRun, say!("First run")),
                 Phase::SecondPass => (ChapterKind::SecondPass, say!("Second pass")),
-                Phase::Refinement { prime, .. } => (
-                    ChapterKind::Refinement,
-                    say!("Refinement at #", View::new(self, step, 12).expanded(prime)),
-                ),
+                Phase::Refinement { prime, .. } => {
+                    (ChapterKind::Refinement, self.refinement_title(step, prime))
+                }
                 Phase::Gvw => (ChapterKind::Classic, say!("GVW")),
                 Phase::F5 => (ChapterKind::Classic, say!("F5")),
             },
@@ -61,6 +60,13 @@ impl Trace {
             _ => return None,
         };
         Some(Chapter { kind, title, start: step })
+    }
+
+    fn refinement_title(&self, step: usize, prime: ValueId) -> Prose {
+        match View::new(self, step, 20).expanded(prime) {
+            p if p.shortened.is_empty() => say!("Refinement at #", p),
+            _ => say!("Refinement at a factor of degree #", self.degree(prime) as u32),
+        }
     }
 
     pub fn outline(&self) -> Outline {

@@ -4,7 +4,7 @@
 //! curves that touch without crossing are drawn too, which a search for sign changes would miss.
 
 use super::roots::{approximate_roots, scaled_value};
-use super::trace::Trace;
+use super::trace::{Trace, integers};
 use crate::algebra::{Poly, Polynomial, Rationals, Scalar, squarefree_parts};
 use crate::budget::{Budget, Stopped};
 use num_bigint::BigInt;
@@ -202,7 +202,7 @@ impl Trace {
                 distinct_roots(&atom, budget)?.into_iter().filter(|at| at.abs() < REACH).collect();
             roots.extend(found.iter().map(|&at| PlotRoot { factor, at }));
             for (id, g) in (0..).zip(&first.entry.elements) {
-                let lead = super::trace::integers(self.machine.value(g.entry.polynomial));
+                let lead = integers(self.machine.value(g.entry.polynomial));
                 if self.primes.divides(atom.numbers(), &lead, budget)? {
                     vanishing.extend(found.iter().map(|&at| (at, id)));
                     break;

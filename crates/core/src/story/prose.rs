@@ -57,7 +57,7 @@ macro_rules! say {
 pub(super) use {math, say};
 
 /// How the LaTeX of templates reads as plain text. A command comes before any that it starts with.
-const PLAIN: [(&str, &str); 23] = [
+const PLAIN: [(&str, &str); 24] = [
     (r"\chi_0", "χ₀"),
     (r"\chi", "χ"),
     (r"\Lambda", "Λ"),
@@ -75,6 +75,7 @@ const PLAIN: [(&str, &str); 23] = [
     (r"\langle ", "⟨"),
     (r"\rangle", "⟩"),
     (r"\operatorname", ""),
+    (r"\underline", ""),
     (r"\mathit", ""),
     (r"\mathbf", ""),
     (r"\,", "*"),

@@ -3,7 +3,7 @@
 //! The lists only grow, so the state at any step is a prefix of each.
 
 use crate::algebra::{Monomial, Ranking};
-use crate::event::{Event, Half, Origin, Phase, Signature, ValueId};
+use crate::event::{Event, Half, Origin, Phase, Signature, Source, ValueId};
 use serde::Serialize;
 
 /// Something that a run holds from a step on.
@@ -145,7 +145,6 @@ impl Run {
 
 /// The selected pair that an event is about.
 pub(super) fn pair_in_hand(event: &Event) -> Option<u32> {
-    use crate::event::Source;
     match *event {
         Event::PairSelected { pair, .. }
         | Event::CoverRefused { pair, .. }

@@ -8,7 +8,6 @@ use crate::algebra::{Grouped, Monomial};
 use crate::event::{Event, Half, Signature, ValueId, Witness};
 use crate::syntax::print::{self, Style};
 use num_bigint::{BigInt, Sign};
-use num_traits::Signed;
 
 /// Room for anything.
 pub(super) const WHOLE: usize = usize::MAX >> 8;
@@ -20,11 +19,13 @@ pub(super) struct View<'a> {
     pub step: usize,
     /// About how many characters a polynomial may take.
     pub room: usize,
+    /// For the rows of a list, where there is hardly room for a coefficient.
+    pub terse: bool,
 }
 
 impl<'a> View<'a> {
     pub fn new(trace: &'a Trace, step: usize, room: usize) -> Self {
-        Self { trace, run: trace.run_at(step), step, room }
+        Self { trace, run: trace.run_at(step), step, room, terse: false }
     }
 
     pub fn event(self) -> &'a Event {
@@ -55,21 +56,45 @@ impl<'a> View<'a> {
 
     /// With its leading term underlined.
     pub fn polynomial(self, id: ValueId) -> Formula {
-        self.print(&self.trace.machine.value(id), Some(id), Style::LATEX.marking_lead(r"\underline{", "}"))
+        self.marking(id, None)
     }
 
-    /// With the term of that monomial underlined.
-    pub fn marking(self, id: ValueId, term: &Monomial) -> Formula {
-        let mut head = self.trace.machine.value(id);
-        let index = head.0.iter().position(|(monomial, _)| monomial == term).unwrap_or(0);
-        if index == 0 {
-            return self.polynomial(id);
+    /// With the term of a monomial underlined, or else the leading term.
+    pub fn marking(self, id: ValueId, term: Option<&Monomial>) -> Formula {
+        let polynomial = self.trace.machine.value(id);
+        let marked = polynomial.0.iter().position(|(monomial, _)| Some(monomial) == term).unwrap_or(0);
+        let whole = self.print(&polynomial, Some(id), Style::LATEX.marking_lead(r"\underline{", "}"));
+        let is_scalar = polynomial.0.iter().all(|(monomial, _)| monomial.is_one());
+        match whole.shortened.is_empty() {
+            fits if is_scalar || fits && marked == 0 => whole,
+            true => Self { room: WHOLE, ..self }.skeleton(polynomial, id, marked),
+            false => Formula { shortened: vec![id], ..self.skeleton(polynomial, id, marked) },
         }
-        let tail = Grouped(head.0.split_off(index));
-        let negative = tail.0[0].1.last().is_some_and(Signed::is_negative);
-        let (joint, mark) = if negative { ("# #", r"\underline{{}") } else { ("# + #", r"\underline{") };
-        let tail = self.narrowed(60).print(&tail, Some(id), Style::LATEX.marking_lead(mark, "}"));
-        math!(joint, self.narrowed(40).grouped(&head, Some(id)), tail)
+    }
+
+    /// The first terms and the marked one. The monomials matter most, so long coefficients give way.
+    fn skeleton(self, polynomial: Grouped, id: ValueId, marked: usize) -> Formula {
+        let (mut pieces, mut width) = (Vec::new(), 0);
+        let dots = math!(r" + \cdots");
+        for (index, (monomial, numbers)) in polynomial.0.into_iter().enumerate() {
+            if index != marked && width >= if index < marked { self.room / 3 } else { self.room * 3 / 4 } {
+                if pieces.last() != Some(&dots) {
+                    pieces.push(dots.clone());
+                }
+                continue;
+            }
+            let (sign, coefficient) = self.narrowed(30).signed(numbers, id);
+            let term = Formula::product([coefficient, self.monomial(&monomial)]);
+            width += term.text.chars().filter(|c| !"*^ ".contains(*c)).count() + 3;
+            let term = if index == marked { math!(r"\underline{#}", term) } else { term };
+            pieces.push(match (index, sign) {
+                (0, Sign::Minus) => math!("-#", term),
+                (0, _) => term,
+                (_, Sign::Minus) => math!(" - #", term),
+                _ => math!(" + #", term),
+            });
+        }
+        Formula::join(pieces, "")
     }
 
     pub fn scalar(self, numbers: Vec<BigInt>, id: Option<ValueId>) -> Formula {
@@ -127,37 +152,42 @@ impl<'a> View<'a> {
         Formula::product(shown)
     }
 
-    /// A scalar that matters little beside its neighbours: if it is long, only its degree.
-    fn brief(self, id: ValueId, write: impl FnOnce() -> Formula) -> Formula {
-        let degree = self.trace.degree(id);
-        let written = (degree <= self.room).then(write);
-        written.filter(|formula| degree == 0 || formula.shortened.is_empty()).unwrap_or_else(|| Formula {
-            shortened: vec![id],
-            ..math!(r"\langle \deg #\rangle", degree as u32)
-        })
+    /// A scalar that matters little beside its neighbours: if it is long, only its degree, or in a list only dots.
+    fn brief(self, id: ValueId, degree: usize, write: impl FnOnce() -> Formula) -> Formula {
+        let fits = |formula: &Formula| match self.terse {
+            true => formula.text.chars().filter(|c| !"*^ ".contains(*c)).count() <= 8,
+            false => degree == 0 || formula.shortened.is_empty() && formula.text.len() <= self.room * 3 / 2,
+        };
+        let stand_in =
+            if self.terse { math!(r"({\cdots})") } else { math!(r"\langle \deg #\rangle", degree as u32) };
+        (degree <= self.room).then(write).filter(fits).unwrap_or(Formula { shortened: vec![id], ..stand_in })
+    }
+
+    /// The sign of a scalar's leading number, and the scalar without that sign, fit to be a factor.
+    fn signed(self, numbers: Vec<BigInt>, id: ValueId) -> (Sign, Formula) {
+        let sign = numbers.last().map_or(Sign::NoSign, BigInt::sign);
+        let magnitude = || numbers.iter().map(|n| if sign == Sign::Minus { -n } else { n.clone() }).collect();
+        (
+            sign,
+            self.brief(id, numbers.len().saturating_sub(1), || {
+                self.scalar(magnitude(), Some(id)).as_factor()
+            }),
+        )
+    }
+
+    pub fn signed_coefficient(self, id: ValueId) -> (Sign, Formula) {
+        self.narrowed(40).signed(integers(self.trace.machine.value(id)), id)
     }
 
     /// A scalar as it stands, fit to be a factor.
     pub fn coefficient(self, id: ValueId) -> Formula {
         let narrow = self.narrowed(40);
-        narrow.brief(id, || narrow.expanded(id).as_factor())
-    }
-
-    /// The sign of a scalar's leading number, and the scalar without that sign, fit to be a factor.
-    pub fn signed_coefficient(self, id: ValueId) -> (Sign, Formula) {
-        let (narrow, numbers) = (self.narrowed(40), integers(self.trace.machine.value(id)));
-        if !numbers.last().is_some_and(Signed::is_negative) {
-            return (Sign::Plus, self.coefficient(id));
-        }
-        (
-            Sign::Minus,
-            narrow.brief(id, || narrow.scalar(numbers.iter().map(|n| -n).collect(), Some(id)).as_factor()),
-        )
+        narrow.brief(id, self.trace.degree(id), || narrow.expanded(id).as_factor())
     }
 
     /// A multiplier, factored up to a constant.
     pub fn multiplier_value(self, id: ValueId) -> Formula {
-        self.brief(id, || self.factored(id))
+        self.brief(id, self.trace.degree(id), || self.factored(id))
     }
 
     pub fn monomial(self, monomial: &Monomial) -> Formula {
@@ -182,7 +212,8 @@ impl<'a> View<'a> {
 
     pub fn signature_coefficient(self, signature: &Signature) -> Formula {
         let narrow = self.narrowed(35);
-        narrow.brief(signature.coefficient, || narrow.factored_factor(signature.coefficient))
+        let id = signature.coefficient;
+        narrow.brief(id, self.trace.degree(id), || narrow.factored_factor(id))
     }
 
     /// m·Eᵢ, which is all that the order sees.

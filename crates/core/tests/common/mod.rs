@@ -3,6 +3,7 @@
 // Each test program uses its own part of this.
 #![allow(dead_code)]
 
+pub mod examples;
 pub mod judge;
 pub mod plain;
 pub mod random;

@@ -84,7 +84,7 @@ fn slash_long_fractions(formula: &str) -> String {
 /// The words come from templates, which hold none of TeX's special characters.
 fn prose(prose: &Prose) -> String {
     let segment = |segment: &Segment| match segment {
-        Segment::Words { text } | Segment::Term { text, .. } => text.replace('ö', "\\\"o"),
+        Segment::Words { text } | Segment::Term { text, .. } => text.clone(),
         Segment::Math { formula } => inline(&formula.latex),
     };
     prose.0.iter().map(segment).collect()

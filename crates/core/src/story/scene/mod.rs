@@ -6,7 +6,7 @@ mod pairs;
 mod reduction;
 mod start;
 
-use super::prose::{Formula, Prose};
+use super::prose::{Formula, Prose, math, say};
 use super::view::View;
 use crate::event::Event;
 use serde::Serialize;
@@ -89,6 +89,17 @@ impl Scene {
         self.checks.push(Check { condition, values, holds });
         self
     }
+
+    /// A line for each of the first few items, as many as the room suggests, and one that counts the rest.
+    fn listing<T>(mut self, view: View, items: &[T], line: impl Fn(u32, &T) -> Line) -> Self {
+        let most = (view.room / 10).max(5);
+        let shown = if items.len() > most { most - 1 } else { items.len() };
+        self.lines.extend((0..).zip(&items[..shown]).map(|(index, item)| line(index, item)));
+        match items.len() - shown {
+            0 => self,
+            rest => self.noted(Role::Given, math!(""), math!(r"\cdots"), say!(&format!("and {rest} more"))),
+        }
+    }
 }
 
 pub(super) fn scene(view: View) -> Scene {
@@ -132,18 +143,4 @@ pub(super) fn scene(view: View) -> Scene {
 /// Such as "1 input" and "3 inputs".
 pub(super) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-impl Scene {
-    /// A line for each of the first few items, as many as the room suggests, and one that counts the rest.
-    fn listing<T>(mut self, view: View, items: &[T], line: impl Fn(u32, &T) -> Line) -> Self {
-        use super::prose::{math, say};
-        let most = (view.room / 10).max(5);
-        let shown = if items.len() > most { most - 1 } else { items.len() };
-        self.lines.extend((0..).zip(&items[..shown]).map(|(index, item)| line(index, item)));
-        match items.len() - shown {
-            0 => self,
-            rest => self.noted(Role::Given, math!(""), math!(r"\cdots"), say!(&format!("and {rest} more"))),
-        }
-    }
 }

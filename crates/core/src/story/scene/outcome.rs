@@ -3,8 +3,9 @@
 use super::{Line, Role, Scene, counted};
 use crate::answer::Status;
 use crate::event::{Event, Phase, PrimePower, ValueId};
+use crate::story::bar::cases;
 use crate::story::prose::{Formula, Prose, math, say};
-use crate::story::record::until;
+use crate::story::trace::integers;
 use crate::story::view::View;
 
 /// The name of the gcd of a run's scalars.
@@ -13,12 +14,6 @@ pub(super) fn running_gcd(view: View) -> Formula {
 }
 
 pub(super) fn run_finished(view: View, gcd: ValueId, early: bool) -> Scene {
-    let title = "The loop ends";
-    if view.run.is_classic() {
-        let elements = counted(until(&view.run.elements, view.step).len(), "element");
-        let reason = if early { "G holds a constant" } else { "SP is empty" };
-        return Scene::new(title, say!(&format!("{reason}, so G is a Gröbner basis; it has {elements}.")));
-    }
     let brief = view.narrowed(40).factored(gcd);
     let sentence = match view.run.phase {
         _ if early => say!(
@@ -39,7 +34,11 @@ pub(super) fn run_finished(view: View, gcd: ValueId, early: bool) -> Scene {
             brief
         ),
     };
-    Scene::new(title, sentence).line(Role::Outcome, running_gcd(view), math!("= #", view.factored(gcd)))
+    Scene::new("The loop ends", sentence).line(
+        Role::Outcome,
+        running_gcd(view),
+        math!("= #", view.factored(gcd)),
+    )
 }
 
 pub(super) fn split(view: View, pre_eliminant: ValueId, compatible: ValueId, leftover: ValueId) -> Scene {
@@ -104,6 +103,9 @@ pub(super) fn suspects(view: View, factors: &[PrimePower]) -> Scene {
 
 pub(super) fn verdict(view: View, prime: ValueId, before: u32, after: u32) -> Scene {
     let p = view.narrowed(35).expanded(prime);
+    // The second pass may have lowered the power already.
+    let case = cases(view).into_iter().find(|case| view.trace.exponent(prime, case.atom) > 0);
+    let original = case.map_or(before, |case| case.multiplicity);
     let (title, sentence) = match after {
         0 => (
             "Spurious",
@@ -112,12 +114,12 @@ pub(super) fn verdict(view: View, prime: ValueId, before: u32, after: u32) -> Sc
                 p
             ),
         ),
-        _ if after < before => (
+        _ if after < original => (
             "Lowered",
             say!(
                 "The factor # is true, but the multipliers had raised its power: it falls from # to #.",
                 p,
-                before,
+                original,
                 after
             ),
         ),
@@ -185,8 +187,16 @@ pub(super) fn finished(view: View, status: Status, eliminant: ValueId) -> Scene 
         _ => say!("The [eliminant] is #, but over one of its roots lie infinitely many solutions.", chi),
     };
     let (factored, expanded) = (view.factored(eliminant), view.expanded(eliminant));
-    let mut scene =
-        Scene::new("The result", sentence).line(Role::Outcome, math!(r"\chi"), math!("= #", factored));
+    // χ is monic, while the run keeps its numbers whole.
+    let is_monic = integers(view.trace.machine.value(eliminant)).last().is_none_or(|lead| *lead == 1.into());
+    let (relation, note) =
+        if is_monic { ("= #", Prose::default()) } else { (r"\sim #", say!("up to a constant")) };
+    let mut scene = Scene::new("The result", sentence).noted(
+        Role::Outcome,
+        math!(r"\chi"),
+        math!(relation, factored),
+        note,
+    );
     if expanded.text != factored.text {
         scene = scene.line(Role::Given, math!(""), math!("= #", expanded));
     }

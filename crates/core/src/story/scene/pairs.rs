@@ -30,7 +30,7 @@ pub(super) fn principal_syzygy(view: View, syzygy: u32, elements: [u32; 2], sign
 
 fn card(view: View, half: &Half, pair: Option<u32>) -> HalfCard {
     let by = Formula::product([view.coefficient(half.coefficient), view.monomial(&half.monomial)]);
-    let g = view.narrowed(35).polynomial(view.run.element(half.element).polynomial);
+    let g = view.narrowed(45).polynomial(view.run.element(half.element).polynomial);
     HalfCard {
         half: pair.map_or_else(|| view.half(half), |pair| math!("# = #", view.pair(pair), view.half(half))),
         written_out: if by.is_one() { g } else { math!(r"#\,(#)", by, g) },

@@ -22,7 +22,7 @@ pub(super) fn up_to(view: View) -> Prose {
 fn operands(view: View, scene: Scene, pair: u32, polynomial: ValueId, reducer: &Reducer) -> Scene {
     let g = view.run.element(reducer.element).polynomial;
     let scene =
-        scene.line(Role::Given, view.pair(pair), math!("= #", view.marking(polynomial, &reducer.term)));
+        scene.line(Role::Given, view.pair(pair), math!("= #", view.marking(polynomial, Some(&reducer.term))));
     scene.line(Role::Witness, view.element(reducer.element), math!("= #", view.polynomial(g)))
 }
 

@@ -1,0 +1,139 @@
+// Moving through a run.
+
+import { expect, test } from "@playwright/test";
+import { allOf, atStep, engineSteps, firstOf, openRun, seek } from "./stage";
+import { cyclic } from "./systems";
+
+test("the keys work without a click, and each has a button", async ({ page }) => {
+  await openRun(page, "covers");
+  const last = Number(await page.getByRole("slider", { name: "Step" }).getAttribute("max"));
+  const keys = {
+    ArrowRight: 1,
+    PageDown: 2,
+    ArrowDown: 3,
+    ArrowLeft: 2,
+    PageUp: 1,
+    End: last,
+    ArrowUp: last - 1,
+    Home: 0,
+  };
+  for (const [key, step] of Object.entries(keys)) {
+    await page.keyboard.press(key);
+    await atStep(page, step);
+  }
+  for (const [name, step] of Object.entries({
+    Forward: 1,
+    "Last step": last,
+    Back: last - 1,
+    "First step": 0,
+  })) {
+    await page.getByRole("button", { name, exact: true }).click();
+    await atStep(page, step);
+  }
+  // Space plays, though a button has just been clicked.
+  await page.keyboard.press("Space");
+  await atStep(page, 1);
+  await page.keyboard.press("Space");
+  await expect(page.getByRole("button", { name: "Play", exact: true })).toBeVisible();
+
+  await seek(page, last - 4);
+  await page.getByLabel("Speed").selectOption("16");
+  await page.getByRole("button", { name: "Play", exact: true }).click();
+  await atStep(page, last);
+  await expect(page.getByRole("button", { name: "Play", exact: true })).toBeVisible();
+});
+
+test("jumps and the coarser level land on the engine's events", async ({ page }) => {
+  await openRun(page, "covers");
+  const steps = await engineSteps(page);
+  for (const [name, kind] of [
+    ["discard", "covered"],
+    ["multiplier", "multiplier_recorded"],
+    ["scalar", "scalar_found"],
+  ] as const) {
+    await page.keyboard.press("Home");
+    await page.getByRole("button", { name: `Next ${name}` }).click();
+    await atStep(page, firstOf(steps, kind).step);
+    for (const { step } of allOf(steps, kind).slice(1)) {
+      await page.keyboard.press(name.charAt(0));
+      await atStep(page, step);
+    }
+  }
+  await page.keyboard.press("Home");
+  await page.getByLabel("Move by").selectOption("pair");
+  const ends = steps.filter(
+    ({ event }) =>
+      event.kind === "covered" ||
+      event.kind === "reduced_to_zero" ||
+      ("source" in event && event.source.kind === "pair"),
+  );
+  expect(ends.length).toBe(allOf(steps, "pair_selected").length);
+  for (const { step } of ends) {
+    await page.keyboard.press("PageDown");
+    await atStep(page, step);
+  }
+});
+
+test("predict asks before each fate, and judges the guess", async ({ page }) => {
+  await openRun(page, "covers");
+  const steps = await engineSteps(page);
+  await page.getByLabel("Predict").check();
+  await expect(page.locator(".timeline-discards")).toHaveCount(0);
+  const [reduced, covered] = [firstOf(steps, "term_reduced").step, firstOf(steps, "covered").step];
+
+  await seek(page, reduced - 2);
+  await page.getByLabel("Speed").selectOption("16");
+  await page.getByRole("button", { name: "Play", exact: true }).click();
+  await expect(page.getByRole("group", { name: "Covered or reduced?" })).toBeVisible();
+  await page.waitForTimeout(500);
+  await atStep(page, reduced - 1);
+  await page.getByRole("button", { name: "Pause" }).click();
+  await page.getByRole("button", { name: "Covered", exact: true }).click();
+  await atStep(page, reduced);
+  await expect(page.locator(".predict")).toHaveText("No: it is reduced. 0 of 1 right so far.");
+
+  await seek(page, covered - 1);
+  await page.keyboard.press("c");
+  await expect(page.locator(".predict")).toHaveText("Right: it is covered. 1 of 2 right so far.");
+});
+
+test("typing moves no step, and the old run is stale until the new one is ready", async ({ page }) => {
+  await openRun(page, "spurious", "&step=5");
+  const stage = page.locator(".stage");
+  await page.locator(".cm-content").click();
+  for (const key of ["ArrowRight", "Home", "PageDown", "Control+End"]) await page.keyboard.press(key);
+  await expect(stage).toHaveAttribute("data-step", "5");
+  await page.keyboard.type(" +* ");
+  await expect(stage).toHaveAttribute("data-stale", "true");
+  await expect(stage).toContainText("This is the previous run.");
+  await expect(stage).toHaveAttribute("data-step", "5");
+  for (let count = 0; count < 3; count++) await page.keyboard.press("Backspace");
+  await page.keyboard.type("7");
+  await expect(stage).not.toHaveAttribute("data-stale");
+  await expect(stage).toHaveAttribute("data-step", "0");
+});
+
+test("a step past the end shows the last, and says so", async ({ page }) => {
+  await openRun(page, "scalar-input", "&step=999");
+  await expect(page.locator(".stage")).toHaveAttribute("data-event", "finished");
+  await expect(page.locator(".stage")).toContainText("This run has no step 999.");
+});
+
+test("a run that is too long to record says so, and one that is stopped can still be watched", async ({
+  page,
+}) => {
+  const run = (text: string, extra: string) =>
+    page.goto(`./#v=1&f=${encodeURIComponent(text)}&embed=1${extra}`);
+  // Every two of these make a pair and a syzygy, which soon passes the cap on events.
+  await run(Array.from({ length: 330 }, (_, index) => `y - ${index}*z`).join(","), "");
+  await expect(page.locator("[data-too-long]")).toBeVisible();
+  await page.keyboard.press("ArrowRight");
+  await atStep(page, 1);
+
+  await run(cyclic(7), "&order=lex");
+  await expect(page.locator(".stage:not([data-stale])")).toHaveAttribute("data-recording", "unfinished");
+  await page.locator(".stage").getByRole("button", { name: "Stop" }).click();
+  await expect(page.locator(".stage [data-failure]")).toHaveAttribute("data-failure", "stopped");
+  await page.keyboard.press("ArrowRight");
+  await atStep(page, 1);
+});
