@@ -1,6 +1,7 @@
 //! The program `proper-cover`.
 
 mod compare;
+mod export;
 mod failure;
 mod input;
 mod limits;
@@ -42,6 +43,8 @@ enum Command {
     Compare(compare::Arguments),
     /// Run the paper's 14 systems in 3 orders by the 3 algorithms, beside its published times
     Table(table::Arguments),
+    /// Write the system or its answer for another algebra system
+    Export(export::Arguments),
 }
 
 fn main() -> ExitCode {
@@ -53,6 +56,7 @@ fn main() -> ExitCode {
         Command::Member(arguments) => member::run(&arguments),
         Command::Compare(arguments) => compare::run(&arguments),
         Command::Table(arguments) => table::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments),
     };
     outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

@@ -8,6 +8,7 @@ mod failure;
 mod faults;
 mod host;
 mod library;
+mod reading;
 mod solving;
 mod trace;
 
@@ -18,6 +19,7 @@ fn register(calls: &mut impl Calls) {
     answer::register(calls);
     export::register(calls);
     library::register(calls);
+    reading::register(calls);
     trace::register(calls);
 }
 

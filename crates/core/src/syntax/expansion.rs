@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 
 /// Units of work, each about one product of words, that a text may spend beyond what its length pays for.
 const WORK: u64 = 400_000_000;
-const WORK_PER_BYTE: u64 = 200;
+const WORK_PER_BYTE: u64 = 400;
 /// Making and filing one term, besides the work on its number and its exponents.
 const WORK_PER_TERM: u64 = 200;
 
@@ -89,6 +89,11 @@ impl Expander {
     pub fn new(variables: usize, characteristic: u32, text_bytes: usize) -> Self {
         let work_left = WORK + WORK_PER_BYTE * text_bytes as u64;
         Self { variables, characteristic, work_left, kept_terms: 0, kept_bits: 0 }
+    }
+
+    /// For a constant such as `2^31 - 1`, of which a text may hold many.
+    pub fn small() -> Self {
+        Self { work_left: 100 * WORK_PER_TERM, ..Self::new(0, 0, 0) }
     }
 
     fn spend(&mut self, terms: u64, word_products: u64) -> Outcome<()> {
@@ -216,6 +221,12 @@ impl Expander {
         let mut sum = Sum::default();
         self.add(&mut sum, a, false)?;
         self.add(&mut sum, b, true)?;
+        self.total(sum)
+    }
+
+    pub fn negative(&mut self, a: &Polynomial) -> Outcome<Polynomial> {
+        let mut sum = Sum::default();
+        self.add(&mut sum, a, true)?;
         self.total(sum)
     }
 

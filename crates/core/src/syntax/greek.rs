@@ -41,3 +41,19 @@ const LETTERS: [(char, &str); 34] = [
 pub(super) fn is_name(word: &str) -> bool {
     LETTERS.iter().any(|&(_, name)| name == word)
 }
+
+pub(super) fn name(letter: char) -> Option<&'static str> {
+    let letter = match letter {
+        'µ' => 'μ',
+        'ϵ' => 'ε',
+        'ϑ' => 'θ',
+        'ϰ' => 'κ',
+        'ϱ' => 'ρ',
+        'ς' => 'σ',
+        'ϕ' => 'φ',
+        '\u{2126}' => 'Ω',
+        '\u{2206}' => 'Δ',
+        other => other,
+    };
+    LETTERS.iter().find(|&&(known, _)| known == letter).map(|&(_, name)| name)
+}

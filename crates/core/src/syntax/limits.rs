@@ -5,6 +5,7 @@ pub const TEXT_BYTES: usize = 1 << 20;
 /// Brackets and exponents inside each other.
 pub const NESTING: usize = 200;
 pub const VARIABLES: usize = 64;
+pub const NAME_BYTES: usize = 64;
 /// Of one variable in one term.
 pub const EXPONENT: u32 = 100_000;
 /// Of the whole system, multiplied out.

@@ -1,14 +1,37 @@
 //! Text to system, and polynomials to text.
+//!
+//! A text passes through `plain` (Unicode, LaTeX, comments), `lexer`, `numbering` and `brackets` (tokens),
+//! `lines` and `script` (statements), `generators` (which of them are the system), `names` (which words are
+//! variables) and `expression` (the polynomials). `reader` calls them in turn.
 
+mod brackets;
+mod context;
+mod cursor;
 mod decode;
-#[allow(dead_code)]
+mod definitions;
+mod doubts;
 mod expansion;
+pub mod export;
 mod expression;
+mod field;
+mod generators;
 mod greek;
+mod header;
+mod lexer;
 pub mod limits;
+mod lines;
+mod names;
+mod numbering;
+mod plain;
 pub mod print;
-#[allow(dead_code)]
+mod reader;
+mod refusals;
 mod remark;
+mod ring;
+mod script;
+mod solver;
+mod token;
+mod word;
 
 pub use decode::decode;
 pub use remark::{Note, Place, ReadError};
@@ -60,8 +83,7 @@ pub struct Reading {
 /// # Ok::<(), proper_cover_core::ReadError>(())
 /// ```
 pub fn read(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
-    let system = expression::system(text, options).map_err(|fault| fault.locate(text))?;
-    Ok(Reading { system, notes: Vec::new(), stated: ReadOptions::default() })
+    reader::read(text, options).map_err(|fault| fault.locate(text))
 }
 
 /// Reads one polynomial in a system's ring.

@@ -4,11 +4,10 @@ use crate::syntax::greek;
 
 /// A variable's name in math mode. Whatever the name holds, this compiles in pdflatex and in KaTeX.
 pub fn name_latex(name: &str) -> String {
-    let (stem, index) = match name.split_once('_') {
-        Some((stem, index)) if !stem.is_empty() && !index.is_empty() => (stem, index),
-        _ => name.split_at(name.trim_end_matches(|c: char| c.is_ascii_digit()).len()),
-    };
-    if stem.is_empty() || index.is_empty() {
+    let (stem, index) = name.split_at(name.find(|c: char| c == '_' || c.is_ascii_digit()).unwrap_or(0));
+    let is_subscript = index.starts_with('_') || !index.contains(|c: char| c.is_ascii_alphabetic());
+    let index = index.strip_prefix('_').unwrap_or(index);
+    if stem.is_empty() || !is_subscript || index.split('_').any(str::is_empty) {
         return word(name);
     }
     let indices: Vec<String> = index.split('_').map(word).collect();

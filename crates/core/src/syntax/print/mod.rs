@@ -6,7 +6,7 @@ mod writer;
 
 pub use latex::name_latex;
 
-use crate::algebra::{Grouped, Monomial, Order, Polynomial};
+use crate::algebra::{Grouped, Monomial, Order, Polynomial, Ranking};
 use writer::Writer;
 
 /// How to print. Start from [`Style::TEXT`] or [`Style::LATEX`].
@@ -18,12 +18,22 @@ pub struct Style {
     /// What to put before and after the leading term, such as `["\\underline{", "}"]`.
     pub lead: Option<[&'static str; 2]>,
     /// The order of a [`Polynomial`]'s terms, in all the variables. [`Grouped`] keeps its own.
-    pub order: Order,
+    pub ranking: Ranking,
 }
 
+const LEX: Ranking = Ranking { order: Order::Lex, reversed: false, block: false };
+
 impl Style {
-    pub const TEXT: Self = Self { latex: false, limit: None, lead: None, order: Order::Lex };
+    pub const TEXT: Self = Self { latex: false, limit: None, lead: None, ranking: LEX };
     pub const LATEX: Self = Self { latex: true, ..Self::TEXT };
+
+    pub const fn ordered(self, order: Order) -> Self {
+        self.ranked(Ranking { order, ..LEX })
+    }
+
+    pub const fn ranked(self, ranking: Ranking) -> Self {
+        Self { ranking, ..self }
+    }
 
     pub fn within(self, limit: usize) -> Self {
         Self { limit: Some(limit), ..self }

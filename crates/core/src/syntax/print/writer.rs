@@ -2,7 +2,7 @@
 
 use super::number::{LowestTerms, ends};
 use super::{Printed, Style, name_latex};
-use crate::algebra::{Grouped, Monomial, Order, Polynomial};
+use crate::algebra::{Grouped, Monomial, Polynomial};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
@@ -41,9 +41,7 @@ impl<'a> Writer<'a> {
             None => LowestTerms::prepared(polynomial),
         };
         let mut terms: Vec<_> = polynomial.terms().iter().collect();
-        if self.style.order != Order::Lex {
-            terms.sort_by(|a, b| self.style.order.compare(b.0.exponents(), a.0.exponents()));
-        }
+        terms.sort_by(|a, b| self.style.ranking.compare(&b.0, &a.0));
         for (i, (monomial, number)) in terms.into_iter().enumerate() {
             if i > 0 && self.cut(self.limit()) {
                 break;

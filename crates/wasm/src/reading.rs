@@ -1,0 +1,143 @@
+//! What the editor shows of a text: its preview, its notes or its error.
+
+use crate::calls::Calls;
+use crate::failure::Failure;
+use crate::solving::SystemText;
+use proper_cover_core::syntax::print::{self, Style};
+use proper_cover_core::{Budget, Order, Place, ReadError, ReadOptions, Reading, decode, read};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+/// The preview has at most this many polynomials, each of about this many characters.
+const SHOWN: usize = 64;
+const WIDTH: usize = 160;
+
+/// By degree, as people write them.
+const LATEX: Style = Style::LATEX.ordered(Order::Grlex);
+
+pub fn register(calls: &mut impl Calls) {
+    calls.add("preview", preview);
+    calls.add("preview_whole", whole);
+    calls.add("decode", decode_file);
+}
+
+#[derive(Serialize, TS)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+enum Preview {
+    Read(Understood),
+    Refused {
+        error: Remark,
+        /// The text can be read once the chosen variables are given up.
+        reads_unlisted: bool,
+    },
+}
+
+#[derive(Serialize, TS)]
+struct Understood {
+    variables: Vec<VariableView>,
+    polynomials: Vec<PreviewLine>,
+    /// Of all the polynomials, which may be more than those shown.
+    count: usize,
+    notes: Vec<Remark>,
+    stated_characteristic: Option<u32>,
+    stated_order: Option<Order>,
+}
+
+#[derive(Serialize, TS)]
+struct VariableView {
+    name: String,
+    latex: String,
+}
+
+#[derive(Serialize, TS)]
+struct PreviewLine {
+    latex: String,
+    shortened: bool,
+}
+
+/// An error or a note.
+#[derive(Serialize, TS)]
+struct Remark {
+    stretch: Option<Stretch>,
+    message: String,
+    mend: Option<String>,
+}
+
+/// A place as an editor counts: in UTF-16 units, with one for each line end.
+#[derive(Serialize, TS)]
+struct Stretch {
+    line: usize,
+    column: usize,
+    from: usize,
+    to: usize,
+}
+
+impl Stretch {
+    fn new(text: &str, place: &Place) -> Self {
+        let units = |end: usize| text[..end].encode_utf16().count() - text[..end].matches("\r\n").count();
+        Self {
+            line: place.line,
+            column: place.column,
+            from: units(place.span.start),
+            to: units(place.span.end),
+        }
+    }
+}
+
+fn preview(source: SystemText, _: &Budget) -> Result<Preview, Failure> {
+    Ok(match read(&source.text, &source.options) {
+        Ok(reading) => Preview::Read(understood(&source.text, reading)),
+        Err(error) => refused(&source, error),
+    })
+}
+
+fn understood(text: &str, Reading { system, notes, stated, .. }: Reading) -> Understood {
+    let variable = |name: &String| VariableView { name: name.clone(), latex: print::name_latex(name) };
+    let lines = system.polynomials.iter().take(SHOWN).map(|polynomial| {
+        let printed = print::styled(polynomial, &system.variables, LATEX.within(WIDTH));
+        PreviewLine { latex: printed.text, shortened: printed.shortened }
+    });
+    let notes = notes.into_iter().map(|note| Remark {
+        stretch: Some(Stretch::new(text, &note.place)),
+        message: note.message,
+        mend: None,
+    });
+    Understood {
+        variables: system.variables.iter().map(variable).collect(),
+        polynomials: lines.collect(),
+        count: system.polynomials.len(),
+        notes: notes.collect(),
+        stated_characteristic: stated.characteristic,
+        stated_order: stated.order,
+    }
+}
+
+fn refused(SystemText { text, options }: &SystemText, error: ReadError) -> Preview {
+    let unlisted = ReadOptions::new(None, options.characteristic, options.order);
+    let stretch = error.place.map(|place| Stretch::new(text, &place));
+    Preview::Refused {
+        reads_unlisted: options.variables.is_some() && read(text, &unlisted).is_ok(),
+        error: Remark { stretch, message: error.cause, mend: Some(error.mend) },
+    }
+}
+
+#[derive(Serialize, TS)]
+struct WholeLine {
+    text: String,
+    latex: String,
+}
+
+fn whole((source, index): (SystemText, usize), _: &Budget) -> Result<WholeLine, Failure> {
+    let system = source.read()?;
+    let polynomial = system.polynomials.get(index).ok_or_else(|| Failure::input("The text has changed."))?;
+    let [text, latex] = [Style { latex: false, ..LATEX }, LATEX]
+        .map(|style| print::styled(polynomial, &system.variables, style).text);
+    Ok(WholeLine { text, latex })
+}
+
+#[derive(Deserialize, TS)]
+struct FileBytes(#[ts(type = "Uint8Array")] Vec<u8>);
+
+fn decode_file(FileBytes(bytes): FileBytes, _: &Budget) -> Result<String, Failure> {
+    Ok(decode(&bytes))
+}
