@@ -1,0 +1,150 @@
+import type { EditorView } from "@codemirror/view";
+import { useId, useMemo, useRef } from "preact/hooks";
+import { useCall, useEngineWorker } from "../engine/useCall";
+import type { ReadOptions, Stretch, SystemText, Understood } from "../generated/types";
+import { CallStatus } from "../ui/CallStatus";
+import { Editor } from "./Editor";
+import { useFiles } from "./files";
+import { marksOf, reveal } from "./marks";
+import { FieldControl, fieldName, OrderControl } from "./RingControls";
+import { ToolIcon } from "./ToolIcon";
+import { Notice, Polynomials } from "./Understanding";
+import { useLingering } from "./useLingering";
+import { Variables } from "./Variables";
+import "./editor.css";
+
+interface Props {
+  value: SystemText;
+  onChange: (value: SystemText) => void;
+}
+
+/** Half-typed text is unreadable, so an error waits this long for the typing to pause. */
+const PATIENCE_MS = 600;
+
+/** The system's text, what was understood of it, and the choice of its ring. */
+export function Input({ value, onChange }: Props) {
+  const { text, options } = value;
+  const worker = useEngineWorker();
+  const call = useCall(worker, "preview", value);
+  const { reply } = call;
+  const lastUnderstood = useRef<Understood | undefined>(undefined);
+  if (reply?.kind === "read") lastUnderstood.current = reply;
+
+  const isEmpty = text.trim() === "";
+
+  const view = useRef<EditorView | null>(null);
+  const refused = reply?.kind === "refused" && !isEmpty ? reply : undefined;
+  const refusal = useLingering(refused, view.current?.hasFocus ? PATIENCE_MS : 0);
+  // Until an error shows, the last reading stays up, dimmed.
+  const understood = isEmpty || refusal ? undefined : lastUnderstood.current;
+  const isCurrent = !call.stale && refusal === refused;
+  const marks = useMemo(() => (reply && isCurrent ? marksOf(reply) : null), [reply, isCurrent]);
+
+  // A list that came with an example or a link goes when its text goes. One that the user made stays.
+  const ownList = useRef<string | undefined>(undefined);
+  const edit = (edited: string, replaced: boolean) => {
+    const isOrphan = replaced && options.variables?.join() !== ownList.current;
+    onChange({ text: edited, options: isOrphan ? { ...options, variables: null } : options });
+  };
+  const choose = (choice: ReadOptions) => onChange({ text, options: { ...options, ...choice } });
+  const chooseVariables = (variables: string[] | null) => {
+    ownList.current = variables?.join();
+    choose({ variables });
+  };
+  const files = useFiles((opened) => edit(opened, true));
+  const picker = useRef<HTMLInputElement>(null);
+  const onReveal = (stretch: Stretch) => view.current && reveal(view.current, stretch);
+  const remarksId = useId();
+
+  return (
+    <section class="input" aria-label="System" data-dropping={files.hovering}>
+      <div class="input-head">
+        <h2 class="caption">System</h2>
+        <span class="muted">{files.hovering ? "Drop the file to open it" : counted(understood)}</span>
+        <button type="button" class="button quiet push" onClick={() => picker.current?.click()}>
+          <ToolIcon name="folder" /> Open file
+        </button>
+        <input
+          type="file"
+          hidden
+          ref={picker}
+          onChange={({ currentTarget }) => {
+            files.open(currentTarget.files?.[0]);
+            currentTarget.value = "";
+          }}
+        />
+      </div>
+      <Editor text={text} marks={marks} describedBy={remarksId} view={view} onEdit={edit} />
+      <div class="input-remarks" id={remarksId} aria-live="polite">
+        {files.refusal && (
+          <div class="notice bad">
+            <p>{files.refusal}</p>
+            <button type="button" class="button" onClick={files.dismiss}>
+              Dismiss
+            </button>
+          </div>
+        )}
+        {refusal && (
+          <Notice kind="bad" remark={refusal.error} onReveal={onReveal}>
+            {refusal.reads_unlisted && (
+              <button type="button" class="button" onClick={() => chooseVariables(null)}>
+                Use the text’s variables
+              </button>
+            )}
+          </Notice>
+        )}
+        {understood?.notes.map((note) => (
+          <Notice key={note.message} kind="warn" remark={note} onReveal={onReveal} />
+        ))}
+        {understood && <Overruled understood={understood} options={options} />}
+      </div>
+      {call.error && <CallStatus call={call} doing="Reading" />}
+      {isEmpty && (
+        <p class="input-hint muted">
+          Type one polynomial or equation a line. Or paste from a paper, LaTeX or another algebra system, or
+          drop a file.
+        </p>
+      )}
+      {understood && (
+        <Polynomials
+          understood={understood}
+          stale={call.stale || refused !== undefined}
+          whole={(index) => worker.call("preview_whole", [value, index])}
+        />
+      )}
+      <Variables
+        known={understood?.variables ?? []}
+        chosen={options.variables ?? null}
+        onChoose={chooseVariables}
+      />
+      <div class="input-ring">
+        <FieldControl
+          chosen={options.characteristic ?? null}
+          stated={understood?.stated_characteristic ?? null}
+          onChoose={(characteristic) => choose({ characteristic })}
+        />
+        <OrderControl
+          chosen={options.order ?? null}
+          stated={understood?.stated_order ?? null}
+          onChoose={(order) => choose({ order })}
+        />
+      </div>
+    </section>
+  );
+}
+
+function counted(understood: Understood | undefined): string {
+  if (understood === undefined) return "";
+  return understood.count === 1 ? "1 polynomial" : `${understood.count.toLocaleString("en")} polynomials`;
+}
+
+/** Says so when a control contradicts the text. */
+function Overruled({ understood, options }: { understood: Understood; options: ReadOptions }) {
+  const { stated_characteristic: field, stated_order: order } = understood;
+  const overruled = [
+    field !== null && (options.characteristic ?? field) !== field && fieldName(field),
+    order !== null && (options.order ?? order) !== order && order,
+  ].filter((name) => name !== false);
+  if (overruled.length === 0) return null;
+  return <p class="notice warn">The text states {overruled.join(" and ")}, but the choice below is used.</p>;
+}
