@@ -86,7 +86,7 @@ pub fn solve(system: &System, options: &Options, budget: &Budget) -> Result<Answ
         with_field!(system.characteristic, |field| proper::solve(field, system, options.second_pass, budget))
     };
     match options.engine {
-        Engine::Auto => fast::solve_unless_small(system, options.entropy, exactly, budget),
+        Engine::Auto => fast::solve_either_way(system, options.entropy, exactly, budget),
         Engine::Exact => exactly(budget),
         Engine::Fast => fast::solve(system, options.entropy, budget),
     }

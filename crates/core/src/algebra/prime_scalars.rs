@@ -1,6 +1,6 @@
 //! A prime field as the K of K\[z\].
 
-use super::modular::dense;
+use super::modular::{dense, euclid};
 use super::{Division, Field, Gcd, PrimeField, Scalar, factor};
 use crate::budget::{Budget, Stopped};
 use num_bigint::BigInt;
@@ -61,7 +61,8 @@ impl Field for PrimeField {
 
     fn divide(a: &Scalar<Self>, by: &Scalar<Self>, budget: &Budget) -> Result<Division<Self>, Stopped> {
         let field = a.field();
-        budget.spend(64 + (a.degree().saturating_sub(by.degree()) as u64 + 1) * by.words())?;
+        budget
+            .spend(64 + 2 * dense::product_cost(a.degree().saturating_sub(by.degree()) + 1, by.degree()))?;
         let (quotient, rest) = dense::div_rem(field, a.numbers(), by.numbers());
         Ok(Division { scale: 1, quotient: Scalar::new(field, quotient), remainder: Scalar::new(field, rest) })
     }
@@ -109,14 +110,14 @@ impl Scalar<PrimeField> {
 
     /// `None` unless the two are coprime.
     pub fn inverse_modulo(&self, modulus: &Self, budget: &Budget) -> Result<Option<Self>, Stopped> {
-        budget.spend(4 * modulus.words() * (modulus.words() + self.words()))?;
+        budget.spend(2 * euclid::cost(modulus.degree(), self.degree()))?;
         let inverse = dense::inverse_mod(self.field(), self.numbers(), modulus.numbers());
         Ok(inverse.map(|numbers| Self::new(self.field(), numbers)))
     }
 
     /// The gcd without its cofactors.
     pub fn monic_gcd(&self, other: &Self, budget: &Budget) -> Result<Self, Stopped> {
-        budget.spend(2 * (self.words() + 16) * (other.words() + 16))?;
+        budget.spend(euclid::cost(self.degree(), other.degree()))?;
         Ok(Self::new(self.field(), dense::gcd(self.field(), self.numbers(), other.numbers())))
     }
 }

@@ -1,5 +1,6 @@
 //! K\[z\]: the polynomials in the parameter alone, which the paper calls scalars.
 
+use super::modular::dense;
 use super::{Field, Gcd, Monomial, Polynomial};
 use crate::budget::{Budget, Stopped};
 use num_bigint::BigInt;
@@ -110,8 +111,10 @@ impl<F: Field> Scalar<F> {
 
     /// About how many machine words it holds, counted alike on every platform.
     pub fn words(&self) -> u64 {
-        let header = if self.field.characteristic() == 0 { 4 } else { 1 };
-        self.numbers.iter().map(|n| self.field.bits(n) / 64 + header).sum()
+        if self.field.characteristic() != 0 {
+            return self.numbers.len() as u64;
+        }
+        self.numbers.iter().map(|n| self.field.bits(n) / 64 + 4).sum()
     }
 
     /// By degree, then by the numbers from the top: a fixed order for lists of factors.
@@ -156,7 +159,10 @@ impl<F: Field> Scalar<F> {
     pub fn times(&self, other: &Self, budget: &Budget) -> Result<Self, Stopped> {
         let (a, b) = (self.words(), other.words());
         // Long products take less than quadratic time.
-        budget.spend(32 + a.max(b) * a.min(b).min(8 * a.min(b).isqrt()))?;
+        budget.spend(match self.field.characteristic() {
+            0 => 32 + a.max(b) * a.min(b).min(8 * a.min(b).isqrt()),
+            _ => dense::product_cost(self.numbers.len(), other.numbers.len()),
+        })?;
         Ok(match (self, other) {
             (zero, _) | (_, zero) if zero.is_zero() => zero.clone(),
             (one, rest) | (rest, one) if one.is_one() => rest.clone(),

@@ -83,6 +83,11 @@ impl<F: Field> Poly<F> {
         self.terms.first().filter(|(m, _)| m.is_one()).map(|(_, c)| c)
     }
 
+    /// The bits of the longest number.
+    pub fn height(&self) -> u64 {
+        self.terms.iter().map(|(_, c)| c.height()).max().unwrap_or(0)
+    }
+
     pub fn words(&self) -> u64 {
         self.terms.iter().map(|(_, c)| c.words() + 8).sum()
     }

@@ -8,6 +8,7 @@ mod modular_basis;
 pub use count::{staircase, standard_monomials};
 pub use explanation::{explanation, provenance};
 pub use factored::{Factored, factored};
+pub(crate) use modular_basis::MONIC_ALLOWANCE;
 pub use modular_basis::{BasisElement, ModularBasis};
 
 use crate::algebra::{Field, Polynomial, Scalar};

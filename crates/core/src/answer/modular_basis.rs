@@ -4,7 +4,7 @@ use crate::algebra::{Field, Order, Poly, Ranking, Scalar};
 use crate::budget::{Budget, Stopped};
 
 /// Over Q a monic element reads better, and is preferred unless it is this many bits longer.
-const MONIC_ALLOWANCE: u64 = 12;
+pub const MONIC_ALLOWANCE: u64 = 12;
 
 pub struct ModularBasis<F: Field> {
     /// q, without content.
@@ -31,7 +31,11 @@ impl<F: Field> ModularBasis<F> {
         let ranking = order.into();
         let minimal = minimal(q, generators, ranking, budget)?;
         let all_units = minimal.iter().all(|b| b.divisor.is_unit());
-        let radical = q.gcd_with_cofactors(&q.derivative(), budget)?.left;
+        // A prime field has no long numbers to avoid.
+        let radical = match all_units && q.field().characteristic() == 0 {
+            true => q.gcd_with_cofactors(&q.derivative(), budget)?.left,
+            false => Scalar::one(q.field()),
+        };
         let mut basis = Self { modulus: q.clone(), elements: Vec::new() };
         for BasisElement { polynomial: f, divisor } in minimal {
             let polynomial = if all_units {
@@ -78,14 +82,13 @@ impl<F: Field> ModularBasis<F> {
         budget: &Budget,
     ) -> Result<Poly<F>, Stopped> {
         let one = Scalar::one(radical.field());
-        if radical.field().characteristic() != 0 || radical.degree() == 1 {
+        if radical.degree() <= 1 {
             return self.rescaled(f, [&one, f.lc()], budget);
         }
-        let height = |f: &Poly<F>| f.terms.iter().map(|(_, c)| c.height()).max().unwrap_or(0);
         let scaled = self.rescaled(f, [&radical.derivative(), f.lc()], budget)?;
-        let most_bits = height(&scaled) + MONIC_ALLOWANCE;
+        let most_bits = scaled.height() + MONIC_ALLOWANCE;
         let monic = self.try_rescaled(&scaled, [&one, scaled.lc()], most_bits, budget)?;
-        Ok(monic.filter(|monic| height(monic) <= most_bits).unwrap_or(scaled))
+        Ok(monic.filter(|monic| monic.height() <= most_bits).unwrap_or(scaled))
     }
 
     /// f times a ratio of units modulo q.

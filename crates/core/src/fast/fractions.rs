@@ -9,6 +9,9 @@ use num_traits::{One, Zero};
 /// The table of weights grows as the square of the number of primes. It stops here, at 8 MB.
 const MOST_TABULATED: usize = 2048;
 
+/// A number is believed when it is at least this many bits shorter than the product of its primes.
+pub const LEAST_MARGIN: u64 = 34;
+
 struct Radix {
     field: PrimeField,
     /// The products of the first 0, 1, 2, … primes modulo this one, if tabulated.
@@ -23,13 +26,20 @@ pub struct Radices {
     modulus: BigInt,
 }
 
-impl Radices {
-    pub fn new() -> Self {
+impl Default for Radices {
+    fn default() -> Self {
         Self { radices: Vec::new(), modulus: BigInt::one() }
     }
+}
 
+impl Radices {
     pub fn count(&self) -> usize {
         self.radices.len()
+    }
+
+    /// A failed try at recognising takes quadratic time, so among many primes only some are worth one.
+    pub fn is_worth_a_try(&self) -> bool {
+        self.count().is_multiple_of((self.count() / 64).next_power_of_two())
     }
 
     pub fn push(&mut self, field: PrimeField) {
@@ -77,10 +87,10 @@ pub struct Fractions {
 }
 
 impl Fractions {
-    pub fn agree_with(&self, field: PrimeField, residues: &[u32]) -> bool {
-        let denominator = field.residue(&self.denominator);
-        let agrees = |(n, &residue)| field.residue(n) == field.mul(residue, denominator);
-        denominator != 0 && self.numerators.iter().zip(residues).all(agrees)
+    /// `None` if the prime divides the denominator.
+    pub fn residues(&self, field: PrimeField) -> Option<Vec<u32>> {
+        let inverse = field.inverse(Some(field.residue(&self.denominator)).filter(|&below| below != 0)?);
+        Some(self.numerators.iter().map(|n| field.mul(field.residue(n), inverse)).collect())
     }
 }
 
@@ -172,12 +182,12 @@ mod tests {
     fn a_prime_with_wrong_residues_does_no_harm() {
         let below: BigInt = BigInt::from(3).pow(50);
         let above = [BigInt::from(-7).pow(41), BigInt::zero(), BigInt::from(5).pow(60), below.clone()];
-        let (mut radices, mut unknowns) = (Radices::new(), Unknowns::default());
+        let (mut radices, mut unknowns) = (Radices::default(), Unknowns::default());
         for (i, field) in word_primes().step_by(997).enumerate() {
             let residue = |n| field.mul(field.residue(n), field.inverse(field.residue(&below)));
             unknowns.push(above.iter().map(|n| if i == 1 { 12345 } else { residue(n) }).collect());
             radices.push(field);
-            if unknowns.advance(&radices, &BigInt::one(), 34, &Budget::unlimited()).unwrap() {
+            if unknowns.advance(&radices, &BigInt::one(), LEAST_MARGIN, &Budget::unlimited()).unwrap() {
                 break;
             }
         }
@@ -189,7 +199,7 @@ mod tests {
 
     #[test]
     fn remaindering_goes_on_past_the_table() {
-        let mut radices = Radices::new();
+        let mut radices = Radices::default();
         word_primes().take(MOST_TABULATED + 3).for_each(|field| radices.push(field));
         let number: BigInt = &radices.modulus / 3;
         assert_eq!(radices.combine(radices.residues(&number).into_iter().map(|a| (a, 1))), number);

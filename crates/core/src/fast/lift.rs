@@ -4,13 +4,10 @@ use super::fractions::{Fractions, Radices, Unknowns};
 use super::image::{Image, Piece, Residues};
 use crate::algebra::modular::dense::Divisor;
 use crate::algebra::{Poly, PrimeField, Rationals, Scalar};
-use crate::answer::{BasisElement, ModularBasis};
+use crate::answer::{BasisElement, MONIC_ALLOWANCE, ModularBasis};
 use crate::budget::{Budget, Stopped};
 use num_bigint::BigInt;
 use num_traits::One;
-
-/// A monic element reads better, and is preferred unless it is this many bits longer.
-const MONIC_ALLOWANCE: u64 = 12;
 
 /// One piece's numbers: as residues, or on their way to fractions.
 struct Numbers<T> {
@@ -61,8 +58,6 @@ pub struct Lift {
     radices: Radices,
     pieces: Vec<Numbers<Unknowns>>,
     margin: u64,
-    /// How many primes the next try at recognising waits for.
-    next_try: usize,
 }
 
 impl Lift {
@@ -74,7 +69,7 @@ impl Lift {
             elements: unknowns(piece.basis.elements.len()),
             monic: unknowns(piece.basis.elements.len() * usize::from(is_scaled(piece))),
         });
-        Self { radices: Radices::new(), pieces: pieces.collect(), margin, next_try: 0 }
+        Self { radices: Radices::default(), pieces: pieces.collect(), margin }
     }
 
     pub fn primes(&self) -> usize {
@@ -90,11 +85,9 @@ impl Lift {
             let lists = unknown.elements.iter_mut().chain(&mut unknown.monic);
             lists.zip(elements.into_iter().chain(monic)).for_each(|(list, residues)| list.push(residues));
         }
-        if self.primes() < self.next_try {
+        if !self.radices.is_worth_a_try() {
             return Ok(false);
         }
-        // A failed try takes time that is quadratic in the number of primes.
-        self.next_try = self.primes() + self.primes() / 32;
         for piece in &mut self.pieces {
             let mut guess = BigInt::one();
             for (index, list) in [&mut piece.radical].into_iter().chain(&mut piece.elements).enumerate() {
@@ -120,7 +113,7 @@ impl Lift {
         for (unknown, piece) in self.pieces.into_iter().zip(witness.pieces()) {
             let (field, wanted) = (piece.radical.field(), Numbers::of(piece, budget)?);
             let confirmed = |list: Unknowns, residues: &[u32]| {
-                Some(list.fractions()).filter(|f| f.agree_with(field, residues))
+                Some(list.fractions()).filter(|f| f.residues(field).is_some_and(|r| r == residues))
             };
             let Some(radical) = confirmed(unknown.radical, &wanted.radical) else { return Ok(None) };
             let radical = Scalar::new(Rationals, radical.numerators).without_content();
@@ -138,7 +131,7 @@ impl Lift {
                     && let Some(fractions) = confirmed(list, residues)
                 {
                     let monic = shaped_like(&model.polynomial, fractions);
-                    if height(&monic) <= height(&polynomial) + MONIC_ALLOWANCE {
+                    if monic.height() <= polynomial.height() + MONIC_ALLOWANCE {
                         polynomial = monic;
                     }
                 }
@@ -160,8 +153,4 @@ fn shaped_like(model: &Poly<PrimeField>, fractions: Fractions) -> Poly<Rationals
         monomials.map(|m| (m, Scalar::new(Rationals, numerators.by_ref().take(length).collect()))).collect();
     terms.reverse();
     Poly { terms }.without_content()
-}
-
-fn height(f: &Poly<Rationals>) -> u64 {
-    f.terms.iter().map(|(_, c)| c.height()).max().unwrap_or(0)
 }

@@ -14,39 +14,76 @@ use crate::budget::{Budget, Stopped};
 use crate::proper;
 use crate::solve::SecondPass;
 use crate::system::System;
+use fractions::LEAST_MARGIN;
 use lift::Lift;
 use primes::Primes;
 use route::Plan;
+use std::cell::Cell;
 use std::rc::Rc;
 
-/// What `auto` lets the exact engine spend: a few milliseconds, which is enough for a classroom system.
-const EXACT_ALLOWANCE: u64 = 2_000_000;
+/// What `auto` first lets the exact engine spend: enough for a classroom system.
+const EXACT_ALLOWANCE: u64 = 1_000_000;
 
-/// A lifted number is believed when it is this many bits shorter than the product of its primes.
-const FIRST_MARGIN: u64 = 34;
+/// From this much work of the fast engine's on, the exact engine gets further tries at a sixteenth of it.
+const SECOND_TRY: u64 = 128_000_000;
 
-/// The exact engine's proved answer where that comes at once, and otherwise the fast engine's.
-pub(crate) fn solve_unless_small(
+/// The exact engine's proved answer where that comes cheaply, and otherwise the fast engine's.
+///
+/// Some large systems are so sparse that the exact engine is the quicker, and only trying tells which.
+pub(crate) fn solve_either_way(
     system: &System,
     entropy: u64,
-    exactly: impl FnOnce(&Budget) -> Result<Answer, Stopped>,
+    exactly: impl Fn(&Budget) -> Result<Answer, Stopped>,
     budget: &Budget,
 ) -> Result<Answer, Stopped> {
-    budget.attempt(EXACT_ALLOWANCE, exactly)?.map_or_else(|| solve(system, entropy, budget), Ok)
+    if let Some(answer) = budget.attempt(EXACT_ALLOWANCE, &exactly)? {
+        return Ok(answer);
+    }
+    let (charged, next_try, exact) = (Cell::new(0), Cell::new(SECOND_TRY), Cell::new(None));
+    let charge = |spent: u64| budget.spend(spent - charged.replace(spent));
+    let go_on = |spent: u64| {
+        if spent >= next_try.get() {
+            next_try.set(spent.saturating_mul(4));
+            match budget.attempt(spent / 16, &exactly) {
+                Ok(None) => {}
+                outcome => {
+                    exact.set(outcome.ok().flatten());
+                    return false;
+                }
+            }
+        }
+        charge(spent).is_ok()
+    };
+    let racing = Budget::watched(&go_on);
+    // The witness's work differs from run to run, so it must not decide who answers.
+    let outcome = solve_on(system, entropy, Budgets { fixed: &racing, secret: budget });
+    charge(racing.spent())?;
+    exact.take().map_or(outcome, Ok)
 }
 
 pub(crate) fn solve(system: &System, entropy: u64, budget: &Budget) -> Result<Answer, Stopped> {
+    solve_on(system, entropy, Budgets { fixed: budget, secret: budget })
+}
+
+/// Where the work on each kind of prime is charged.
+#[derive(Clone, Copy)]
+struct Budgets<'a> {
+    fixed: &'a Budget<'a>,
+    secret: &'a Budget<'a>,
+}
+
+fn solve_on(system: &System, entropy: u64, budgets: Budgets) -> Result<Answer, Stopped> {
     if system.characteristic != 0 {
-        return over_prime_field(PrimeField::new(system.characteristic), system, budget);
+        return over_prime_field(PrimeField::new(system.characteristic), system, budgets.fixed);
     }
     let shared = Rc::new(system.clone());
     let mut primes = Primes::new(system, entropy);
-    let mut margin = FIRST_MARGIN;
+    let mut margin = LEAST_MARGIN;
     loop {
-        if let Some(answer) = try_over_rationals(&shared, &mut primes, margin, budget)? {
+        if let Some(answer) = try_over_rationals(&shared, &mut primes, margin, budgets)? {
             return Ok(answer);
         }
-        margin += FIRST_MARGIN;
+        margin += LEAST_MARGIN;
     }
 }
 
@@ -75,18 +112,18 @@ fn try_over_rationals(
     system: &Rc<System>,
     primes: &mut Primes,
     margin: u64,
-    budget: &Budget,
+    Budgets { fixed: budget, secret }: Budgets,
 ) -> Result<Option<Answer>, Stopped> {
+    let (field, rng) = primes.fixed(budget)?;
+    let Some((mut plan, image)) = Plan::study(system, (field, rng), budget)? else { return Ok(None) };
     let witness = loop {
-        if let Some((_, image)) = Plan::study(system, primes.secret(budget)?, budget)? {
+        if let Some((_, image)) = Plan::study(system, primes.secret(secret)?, secret)? {
             break image;
         }
     };
-    let (field, rng) = primes.fixed(budget)?;
-    let studied = Plan::study(system, (field, rng), budget)?;
-    let Some((mut plan, image)) = studied.filter(|(_, image)| image.resembles(&witness)) else {
+    if !image.resembles(&witness) {
         return Ok(None);
-    };
+    }
 
     let mut lift = Lift::new(&image, margin);
     let mut complete = lift.absorb(field, &image, budget)?;

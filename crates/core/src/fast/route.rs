@@ -2,23 +2,21 @@
 
 use super::image::Image;
 use super::{tall, wide};
-use crate::algebra::PrimeField;
+use crate::algebra::{Monomial, PrimeField};
 use crate::answer::Route;
 use crate::budget::{Budget, Stopped};
 use crate::system::System;
 use fastrand::Rng;
 use std::rc::Rc;
 
-/// Whether the degree in z is what makes the system large.
+/// Whether z is what makes the system large: it at least doubles the degrees of the inputs, or there is
+/// only one other variable.
 pub fn is_tall(system: &System) -> bool {
-    let monomials = system.polynomials.iter().flat_map(|f| f.terms()).map(|(m, _)| m);
-    let degrees = monomials.map(|m| {
-        let in_parameter = m.exponents().last().map_or(0, |&e| u64::from(e));
-        (m.degree() - in_parameter, in_parameter)
-    });
-    let (main, parameter) = degrees.fold((0, 0), |most, next| (next.0.max(most.0), next.1.max(most.1)));
-    let main_variables = system.variables.len() as u64 - 1;
-    main_variables <= 1 || parameter > main.max(main_variables)
+    let degrees = |degree: fn(&Monomial) -> u64| -> u64 {
+        system.polynomials.iter().filter_map(|f| f.terms().iter().map(|(m, _)| degree(m)).max()).sum()
+    };
+    let main_degree = |m: &Monomial| m.degree() - m.exponents().last().map_or(0, |&e| u64::from(e));
+    system.variables.len() <= 2 || degrees(Monomial::degree) >= 2 * degrees(main_degree)
 }
 
 /// What one prime taught about a system, so that the others take less work.

@@ -1,7 +1,8 @@
 //! Factoring over a prime field, after Cantor and Zassenhaus.
 
+use crate::algebra::modular::dense::{self, Divisor};
 use crate::algebra::modular::kernels;
-use crate::algebra::{PrimeField, Scalar};
+use crate::algebra::{Gcd, PrimeField, Scalar};
 use crate::budget::{Budget, Stopped};
 
 pub type Residues = Scalar<PrimeField>;
@@ -9,69 +10,94 @@ pub type Residues = Scalar<PrimeField>;
 /// Of a monic squarefree scalar.
 pub fn irreducibles(f: &Residues, budget: &Budget) -> Result<Vec<Residues>, Stopped> {
     let mut factors = Vec::new();
-    for (degree, product) in by_degree(f, budget)? {
+    for (degree, product) in by_degree(f, usize::MAX, budget)? {
         factors.extend(split_equal_degree(product, degree, budget)?);
     }
     Ok(factors)
 }
 
-/// Raising to the p-th power modulo f, which is a linear map.
-struct Frobenius<'a> {
-    modulus: &'a Residues,
-    /// Row k holds the coefficients of zᵏ in 1, zᵖ, z²ᵖ, …; empty where the matrix would be too large.
+/// Arithmetic modulo f, with the p-th power as a linear map.
+struct Frobenius {
+    degree: usize,
+    divisor: Divisor,
+    /// Row k holds the coefficients of zᵏ in 1, zᵖ, z²ᵖ, …; empty where the matrix would not pay.
     matrix: Vec<Vec<u32>>,
 }
 
-impl<'a> Frobenius<'a> {
+impl Frobenius {
     const LARGEST_MATRIX: usize = 4096;
 
-    fn new(modulus: &'a Residues, budget: &Budget) -> Result<Self, Stopped> {
+    /// For up to `uses` p-th powers.
+    fn new(modulus: &Residues, uses: usize, budget: &Budget) -> Result<Self, Stopped> {
         let (field, n) = (modulus.field(), modulus.degree());
-        let mut matrix = Vec::new();
-        if n <= Self::LARGEST_MATRIX {
-            let z_to_p = power(&Scalar::new(field, vec![0, 1]), field.prime(), modulus, budget)?;
+        let p = field.prime();
+        budget.spend(2 * dense::product_cost(n, n))?;
+        let mut ring =
+            Self { degree: n, divisor: Divisor::new(field, modulus.numbers(), n), matrix: Vec::new() };
+        // In products modulo f: a small p makes each column a mere shift.
+        let (by_matrix, by_powers) = (n.min(p as usize) + n / 8, uses.saturating_mul(p.ilog2() as usize));
+        if n <= Self::LARGEST_MATRIX && by_matrix <= by_powers {
+            let z_to_p = ring.power(&Scalar::new(field, vec![0, 1]), p, budget)?;
             let mut column = Scalar::one(field);
-            matrix = vec![vec![0; n]; n];
+            ring.matrix = vec![vec![0; n]; n];
             for i in 0..n {
-                matrix.iter_mut().zip(column.numbers()).for_each(|(row, &c)| row[i] = c);
-                column = column.times_modulo(&z_to_p, modulus, budget)?;
+                ring.matrix.iter_mut().zip(column.numbers()).for_each(|(row, &c)| row[i] = c);
+                column = ring.times(&column, &z_to_p, budget)?;
             }
         }
-        Ok(Self { modulus, matrix })
+        Ok(ring)
+    }
+
+    /// Of scalars whose degrees are at most f's, and not both equal to it.
+    fn times(&self, a: &Residues, b: &Residues, budget: &Budget) -> Result<Residues, Stopped> {
+        budget.spend(2 * dense::product_cost(a.degree().min(b.degree()), self.degree))?;
+        Ok(Scalar::new(a.field(), self.divisor.mul(a.numbers(), b.numbers())))
+    }
+
+    fn power(&self, a: &Residues, exponent: u32, budget: &Budget) -> Result<Residues, Stopped> {
+        (0..u32::BITS - exponent.leading_zeros()).rev().try_fold(Scalar::one(a.field()), |power, bit| {
+            let square = self.times(&power, &power, budget)?;
+            if exponent >> bit & 1 == 1 { self.times(&square, a, budget) } else { Ok(square) }
+        })
     }
 
     fn apply(&self, a: &Residues, budget: &Budget) -> Result<Residues, Stopped> {
         let field = a.field();
         if self.matrix.is_empty() {
-            return power(a, field.prime(), self.modulus, budget);
+            return self.power(a, field.prime(), budget);
         }
-        budget.spend(self.modulus.words() * a.words())?;
+        budget.spend(self.degree as u64 * (8 + a.words() / 8))?;
         let image = self.matrix.iter().map(|row| kernels::dot(field, row, a.numbers()));
         Ok(Scalar::new(field, image.collect()))
     }
 }
 
-fn power(a: &Residues, exponent: u32, modulus: &Residues, budget: &Budget) -> Result<Residues, Stopped> {
-    (0..u32::BITS - exponent.leading_zeros()).rev().try_fold(Scalar::one(a.field()), |power, bit| {
-        let square = power.times_modulo(&power, modulus, budget)?;
-        if exponent >> bit & 1 == 1 { square.times_modulo(a, modulus, budget) } else { Ok(square) }
-    })
-}
-
-/// For each degree that occurs in a monic squarefree f, the product of its irreducible factors of that degree.
-pub fn by_degree(f: &Residues, budget: &Budget) -> Result<Vec<(usize, Residues)>, Stopped> {
-    let frobenius = Frobenius::new(f, budget)?;
+/// For each degree up to `limit` that occurs in a monic squarefree f, the product of its irreducible factors
+/// of that degree. What remains comes last, under its own degree.
+pub fn by_degree(f: &Residues, limit: usize, budget: &Budget) -> Result<Vec<(usize, Residues)>, Stopped> {
+    /// A gcd costs several products, and most find nothing, so this many degrees share one.
+    const BATCH: usize = 16;
+    let frobenius = Frobenius::new(f, limit.min(f.degree() / 2), budget)?;
     let z = Scalar::new(f.field(), vec![0, 1]);
-    let (mut rest, mut conjugate, mut degree) = (f.clone(), z.clone(), 1);
+    let (mut rest, mut conjugate, mut done) = (f.clone(), z.clone(), 0);
     let mut products = Vec::new();
-    while 2 * degree <= rest.degree() {
-        conjugate = frobenius.apply(&conjugate, budget)?;
-        let split = rest.gcd_with_cofactors(&conjugate.clone().minus(&z), budget)?;
-        if split.gcd.degree() > 0 {
-            products.push((degree, split.gcd));
-            rest = split.left;
+    while done < limit.min(rest.degree() / 2) {
+        let degrees = done + 1..=limit.min(rest.degree() / 2).min(done + BATCH);
+        let (mut differences, mut product) = (Vec::new(), Scalar::one(f.field()));
+        for _ in degrees.clone() {
+            conjugate = frobenius.apply(&conjugate, budget)?;
+            let difference = conjugate.clone().minus(&z);
+            product = frobenius.times(&product, &difference, budget)?;
+            differences.push(difference);
         }
-        degree += 1;
+        done += differences.len();
+        let Gcd { gcd: mut found, left, .. } = rest.gcd_with_cofactors(&product, budget)?;
+        rest = left;
+        for (degree, difference) in degrees.zip(differences) {
+            let split = found.gcd_with_cofactors(&difference, budget)?;
+            products.extend((split.gcd.degree() > 0).then_some((degree, split.gcd)));
+            found = split.left;
+        }
     }
     if rest.degree() > 0 {
         products.push((rest.degree(), rest));
@@ -89,7 +115,7 @@ pub fn split_equal_degree(
         return Ok(vec![product]);
     }
     let (field, n) = (product.field(), product.degree());
-    let frobenius = Frobenius::new(&product, budget)?;
+    let frobenius = Frobenius::new(&product, 4 * (degree - 1), budget)?;
     // The seed only decides how soon the factors part, never which they are.
     let mut rng = fastrand::Rng::with_seed(0);
     let mut pieces = vec![product.clone()];
@@ -101,7 +127,7 @@ pub fn split_equal_degree(
             conjugate = frobenius.apply(&conjugate, budget)?;
             trace = trace.plus(&conjugate);
         }
-        let separator = power(&trace, field.prime() / 2, &product, budget)?.minus(&Scalar::one(field));
+        let separator = frobenius.power(&trace, field.prime() / 2, budget)?.minus(&Scalar::one(field));
         let mut finer = Vec::new();
         for piece in pieces {
             let split = piece.gcd_with_cofactors(&separator, budget)?;

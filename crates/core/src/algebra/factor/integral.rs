@@ -8,8 +8,12 @@ use crate::budget::{Budget, Stopped};
 use num_bigint::BigUint;
 use num_traits::One;
 
-/// More primes rule out more degrees, and give more chance of few factors to recombine.
-const PRIMES_TO_TRY: usize = 4;
+/// More primes rule out more degrees, and give more chance of few factors to recombine. Each counts by the
+/// degree up to which it is searched, and this many searches to half the degree are allowed.
+const FULL_SEARCHES: usize = 4;
+
+/// What a prime costs however short its search, as a part of a full one.
+const LEAST_SHARE: usize = 8;
 
 /// Of a squarefree scalar without content.
 pub fn irreducibles(f: &Scalar<Rationals>, budget: &Budget) -> Result<Vec<Scalar<Rationals>>, Stopped> {
@@ -18,22 +22,26 @@ pub fn irreducibles(f: &Scalar<Rationals>, budget: &Budget) -> Result<Vec<Scalar
     let mut possible = (BigUint::one() << (n + 1)) - 1u8;
     let mut images = Vec::new();
     let mut fields = (3..u32::MAX).filter(|&p| is_prime(p)).map(PrimeField::new);
-    while images.len() < PRIMES_TO_TRY
-        && possible.count_ones() > 2
+    // What is too large for every factor up to half the degree lies in the one factor above that.
+    let largest_small = |possible: &BigUint| (1..=n / 2).rfind(|&degree| possible.bit(degree as u64));
+    let mut searched = 0;
+    while searched < FULL_SEARCHES * (n / 2)
+        && let Some(limit) = largest_small(&possible)
         && let Some(field) = fields.next()
     {
         let image = f.image(field).without_content();
         if image.degree() == n && image.monic_gcd(&image.derivative(), budget)?.is_unit() {
-            let products = finite::by_degree(&image, budget)?;
+            let products = finite::by_degree(&image, limit, budget)?;
+            searched += limit.max(n.div_ceil(2 * LEAST_SHARE));
             possible &= degrees(&products).fold(BigUint::one(), |sums, degree| &sums << degree | sums);
             images.push(products);
         }
     }
-    let largest_small = (1..=n / 2).rfind(|&degree| possible.bit(degree as u64));
-    let best = images.into_iter().min_by_key(|products| degrees(products).count());
-    let (Some(largest_small), Some(products)) = (largest_small, best) else { return Ok(vec![f.clone()]) };
+    let Some(largest_small) = largest_small(&possible) else { return Ok(vec![f.clone()]) };
+    let small_factors =
+        |products: &Vec<_>| degrees(products).filter(|&degree| degree <= largest_small).count();
+    let products = images.into_iter().min_by_key(small_factors).expect("some prime was searched");
 
-    // What is too large for every factor up to half the degree lies in the one factor above that.
     let mut local = Vec::new();
     let mut large = Scalar::one(products[0].1.field());
     for (degree, product) in products {

@@ -55,6 +55,11 @@ fn apply(field: PrimeField, steps: &[Pair; 2], pair: &mut Pair) {
     });
 }
 
+/// About how many units of a budget the gcd of polynomials of these degrees takes.
+pub fn cost(a: usize, b: usize) -> u64 {
+    100 * (a.min(b) as u64 + 1) + 4 * dense::product_cost(a, b)
+}
+
 /// The monic gcd; zero for two zeros.
 pub fn gcd(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
     let mut rests = if a.len() < b.len() { [b, a] } else { [a, b] }.map(<[u32]>::to_vec);

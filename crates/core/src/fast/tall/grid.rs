@@ -135,7 +135,7 @@ impl Grid {
         let field = self.field;
         let mut rests = [self.vanishing.clone(), self.interpolate(values, budget)?];
         let mut cofactors = [[vec![], vec![1]]];
-        budget.spend(4 * dense::product_cost(self.size, self.size))?;
+        budget.spend(euclid::cost(self.size, self.size))?;
         euclid::descend(field, &mut rests, &mut cofactors, length.unwrap_or(self.size));
         // Each remainder over its cofactor has the values. Only the true one comes before a long quotient.
         while rests[0].len() <= rests[1].len() + SPARE_POINTS {

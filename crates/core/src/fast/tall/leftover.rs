@@ -34,15 +34,17 @@ pub fn pieces(
         let pass = Pass::record(reversed.collect(), ranking, setting)?;
         leftover = narrowed(leftover, &pass, setting)?;
     }
-    let primes = factor(&leftover, budget)?;
+    judge(system, &leftover, budget)
+}
+
+/// The pieces of χ whose primes divide `leftover`, by hungry runs.
+pub fn judge(system: &Rc<System>, leftover: &Residues, budget: &Budget) -> Result<Vec<Piece>, Stopped> {
+    let primes = factor(leftover, budget)?;
     primes.into_iter().filter_map(|(prime, _)| piece_at(system, prime, budget).transpose()).collect()
 }
 
 /// Every prime of χ is compatible or suspect in every pass.
 fn narrowed(leftover: Residues, pass: &Pass, setting: &mut Setting) -> Result<Residues, Stopped> {
-    if pass.program.scalars.is_empty() {
-        return Ok(leftover);
-    }
     let Some(Split { compatible, suspects, .. }) = Split::of(pass, setting)? else { return Ok(leftover) };
     let budget = setting.budget;
     let theirs = suspects.iter().try_fold(compatible, |all, s| all.times(s, budget))?;
@@ -85,7 +87,7 @@ fn in_random_chart(
 }
 
 /// The power of a prime in χ with its basis, unless the prime is spurious.
-pub fn piece_at(system: &Rc<System>, prime: Residues, budget: &Budget) -> Result<Option<Piece>, Stopped> {
+fn piece_at(system: &Rc<System>, prime: Residues, budget: &Budget) -> Result<Option<Piece>, Stopped> {
     let field = prime.field();
     // A hungry run finds the gcd of χ and the power that it is given, so one that falls short is exact.
     let mut exponent = 1;

@@ -5,15 +5,17 @@ mod leftover;
 mod pass;
 mod program;
 mod samples;
+mod shortcut;
 mod split;
 
 use super::image::{self, Image, Piece, Residues};
-use crate::algebra::{Order, Poly, PrimeField};
+use crate::algebra::{Order, Poly, PrimeField, Scalar};
 use crate::budget::Stopped;
 use crate::system::System;
 use grid::Fraction;
 pub use pass::Setting;
 use pass::{Known, Pass, most_points};
+use shortcut::Shortcut;
 use split::{Split, compatible_factor};
 use std::rc::Rc;
 
@@ -29,77 +31,116 @@ pub struct Plan {
     tails: Vec<Known>,
     /// Whether some suspect turned out to divide χ.
     has_leftover: bool,
+    shortcut: Shortcut,
+}
+
+/// What the runs modulo one prime come to.
+struct Outcome {
+    compatible: Residues,
+    /// Empty if the compatible factor is constant.
+    tails: Vec<Fraction>,
+    leftover: Vec<Piece>,
 }
 
 impl Plan {
     /// Solves the system modulo a prime. `None` if the random choices were poor.
     pub fn study(system: &Rc<System>, setting: &mut Setting) -> Result<Option<(Self, Image)>, Stopped> {
-        Self::study_in(Order::Grevlex, system, setting)
-    }
-
-    fn study_in(
-        order: Order,
-        system: &Rc<System>,
-        setting: &mut Setting,
-    ) -> Result<Option<(Self, Image)>, Stopped> {
-        let pass = Pass::record(inputs(system, order, setting)?, order.into(), setting)?;
-        let (sources, tails) = Default::default();
-        let mut plan = Self { system: system.clone(), pass, order, sources, tails, has_leftover: false };
+        let mut plan = Self::record(system, Order::Grevlex, setting)?;
         if plan.pass.program.scalars.is_empty() {
             return Ok(Some((plan, Image(None))));
         }
-        let Some(Split { compatible, suspects, sources }) = Split::of(&plan.pass, setting)? else {
+        let Some(mut split) = Split::of(&plan.pass, setting)? else { return Ok(None) };
+        if !split.compatible.is_unit() && !plan.pass.suits(system.order) {
+            plan = Self::record(system, system.order, setting)?;
+            let Some(in_order) = Split::of(&plan.pass, setting)? else { return Ok(None) };
+            split = in_order;
+        }
+        let Split { compatible, suspects, sources } = split;
+        let wanted = if compatible.is_unit() { Vec::new() } else { plan.pass.tails() };
+        let Some(found) = plan.pass.discover(&wanted, most_points(&sources), setting)? else {
             return Ok(None);
         };
-        let mut fractions = Vec::new();
-        if !compatible.is_unit() {
-            if !plan.pass.suits(system.order) {
-                return Self::study_in(system.order, system, setting);
-            }
-            let Some(found) = plan.pass.discover(&plan.pass.tails(), most_points(&sources), setting)? else {
-                return Ok(None);
-            };
-            (fractions, plan.tails) = found.into_iter().unzip();
-        }
+        let tails;
+        (tails, plan.tails) = found.into_iter().unzip();
         plan.sources = sources;
         let leftover = leftover::pieces(system, &plan.pass.inputs, &suspects, setting)?;
         plan.has_leftover = !leftover.is_empty();
-        Ok(plan.image(&compatible, &fractions, leftover, setting)?.map(|image| (plan, image)))
+
+        let outcome = Outcome { compatible, tails, leftover };
+        plan.shortcut.observe(setting.field, outcome.polynomials(setting)?, setting.budget)?;
+        Ok(plan.image(outcome, setting)?.map(|image| (plan, image)))
     }
 
     /// The image modulo another prime, if the recorded steps work there.
     pub fn replay(&mut self, setting: &mut Setting) -> Result<Option<Image>, Stopped> {
-        if self.has_leftover {
-            return Ok(Self::study_in(self.order, &self.system, setting)?.map(|(_, image)| image));
+        if let Some(polynomials) = self.shortcut.recall(setting.field, setting.budget)? {
+            return self.image(Outcome::from_polynomials(polynomials, &self.system, setting)?, setting);
         }
-        self.pass.inputs = inputs(&self.system, self.order, setting)?;
-        let Some(fractions) = self.pass.recall(&[&self.sources[..], &self.tails].concat(), setting)? else {
-            return Ok(None);
-        };
-        let (sources, tails) = fractions.split_at(self.sources.len());
-        let (scalars, pivots) = sources.split_at(self.pass.program.scalars.len());
-        let (compatible, _) = compatible_factor(setting.field, scalars, pivots, setting.budget)?;
-        if !compatible.is_unit() && tails.len() < self.pass.tails().len() {
-            return Ok(None);
-        }
-        self.image(&compatible, tails, Vec::new(), setting)
+        let Some(outcome) = self.repeat(setting)? else { return Ok(None) };
+        self.shortcut.observe(setting.field, outcome.polynomials(setting)?, setting.budget)?;
+        self.image(outcome, setting)
     }
 
-    fn image(
-        &self,
-        compatible: &Residues,
-        tails: &[Fraction],
-        mut pieces: Vec<Piece>,
-        setting: &Setting,
-    ) -> Result<Option<Image>, Stopped> {
+    fn record(system: &Rc<System>, order: Order, setting: &mut Setting) -> Result<Self, Stopped> {
+        let pass = Pass::record(inputs(system, order, setting)?, order.into(), setting)?;
+        let (sources, tails, shortcut) = Default::default();
+        Ok(Self { system: system.clone(), pass, order, sources, tails, has_leftover: false, shortcut })
+    }
+
+    fn repeat(&mut self, setting: &mut Setting) -> Result<Option<Outcome>, Stopped> {
+        self.pass.inputs = inputs(&self.system, self.order, setting)?;
+        let Some(mut sources) = self.pass.recall(&[&self.sources[..], &self.tails].concat(), setting)? else {
+            return Ok(None);
+        };
+        let tails = sources.split_off(self.sources.len());
+        let (scalars, pivots) = sources.split_at(self.pass.program.scalars.len());
+        let (compatible, _) = compatible_factor(setting.field, scalars, pivots, setting.budget)?;
+        let mut leftover = Vec::new();
+        if self.has_leftover {
+            let Some(split) = Split::of(&self.pass, setting)? else { return Ok(None) };
+            leftover = leftover::pieces(&self.system, &self.pass.inputs, &split.suspects, setting)?;
+        }
+        Ok(Some(Outcome { compatible, tails, leftover }))
+    }
+
+    /// `None` if the outcome shows the prime to be unlucky.
+    fn image(&self, outcome: Outcome, setting: &Setting) -> Result<Option<Image>, Stopped> {
         let (order, budget) = (self.system.order, setting.budget);
+        let Outcome { compatible, tails, leftover: mut pieces } = outcome;
         if !compatible.is_unit() {
-            let Some(basis) = self.pass.basis_modulo(compatible, tails, order, budget)? else {
+            for piece in &pieces {
+                if !compatible.monic_gcd(&piece.radical, budget)?.is_unit() {
+                    return Ok(None);
+                }
+            }
+            let Some(basis) = self.pass.basis_modulo(&compatible, &tails, order, budget)? else {
                 return Ok(None);
             };
-            pieces.extend(image::split(compatible, &basis, order, budget)?);
+            pieces.extend(image::split(&compatible, &basis, order, budget)?);
         }
         Image::of_pieces(pieces, order, budget).map(Some)
+    }
+}
+
+impl Outcome {
+    /// The two parts of each tail, then the compatible factor, and last the product of the leftover's primes.
+    fn polynomials(&self, setting: &Setting) -> Result<Vec<Vec<u32>>, Stopped> {
+        let times = |product: Residues, piece: &Piece| product.times(&piece.radical, setting.budget);
+        let radical = self.leftover.iter().try_fold(Scalar::one(setting.field), times)?;
+        let tails = self.tails.iter().flat_map(|tail| [&tail.denominator[..], &tail.numerator]);
+        Ok(tails.chain([self.compatible.numbers(), radical.numbers()]).map(<[u32]>::to_vec).collect())
+    }
+
+    fn from_polynomials(
+        mut polynomials: Vec<Vec<u32>>,
+        system: &Rc<System>,
+        setting: &Setting,
+    ) -> Result<Self, Stopped> {
+        let mut pop = || Scalar::new(setting.field, polynomials.pop().unwrap_or_default());
+        let (radical, compatible) = (pop(), pop());
+        let pairs = polynomials.as_chunks().0.iter().cloned();
+        let tails = pairs.map(|[denominator, numerator]| Fraction { numerator, denominator }).collect();
+        Ok(Self { compatible, tails, leftover: leftover::judge(system, &radical, setting.budget)? })
     }
 }
 

@@ -121,7 +121,7 @@ impl Pass {
     }
 
     /// The final basis modulo a factor of χ₀ that is coprime to the pivots, from the fractions of
-    /// [`Self::tails`]. `None` if a denominator is not a unit after all.
+    /// [`Self::tails`]. `None` if they do not serve after all.
     pub fn basis_modulo(
         &self,
         modulus: &Residues,
@@ -129,6 +129,9 @@ impl Pass {
         order: Order,
         budget: &Budget,
     ) -> Result<Option<Vec<Poly<PrimeField>>>, Stopped> {
+        if tails.len() != self.tails().len() {
+            return Ok(None);
+        }
         let scalar = |numbers: &[u32]| Scalar::new(modulus.field(), numbers.to_vec());
         let mut coefficients = Vec::new();
         for sharing in tails.chunk_by(|a, b| a.denominator == b.denominator) {

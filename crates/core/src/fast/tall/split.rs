@@ -16,8 +16,11 @@ pub struct Split {
 }
 
 impl Split {
-    /// Of a pass that found a scalar. `None` if the pass cannot be repeated.
+    /// `None` if the pass found no scalar, or cannot be repeated.
     pub fn of(pass: &Pass, setting: &mut Setting) -> Result<Option<Self>, Stopped> {
+        if pass.program.scalars.is_empty() {
+            return Ok(None);
+        }
         let Some(found) = pass.discover(&pass.pivots(), 0, setting)? else { return Ok(None) };
         let (fractions, known): (Vec<_>, Vec<_>) = found.into_iter().unzip();
         let (pivots, scalars) = fractions.split_at(pass.program.elements.len());
