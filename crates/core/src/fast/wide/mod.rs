@@ -16,8 +16,11 @@ use basis::{Basis, Coefficients};
 use pairs::Leader;
 use quotient::{Quotient, Space};
 
-/// The change of order holds about a square matrix of this size, which is 256 MB.
-const MOST_SOLUTIONS: usize = 8000;
+/// How many solutions the change of order takes on. Its time is cubic, which with few main variables soon
+/// loses to Proper-Cover. Otherwise the limit is its square matrix, of 256 MB.
+fn most_solutions(main_variables: usize) -> usize {
+    if main_variables <= 2 { 1500 } else { 8000 }
+}
 
 /// How the grevlex basis leads to the answer.
 enum Ending {
@@ -54,7 +57,7 @@ impl Plan {
         } else if basis.leaders.iter().all(|g| leads_with_z_last(&basis, g, system.order)) {
             Ending::SameBasis
         } else if (0..main).all(bounded)
-            && let Some(quotient) = Quotient::new(&mut basis, MOST_SOLUTIONS, budget)?
+            && let Some(quotient) = Quotient::new(&mut basis, most_solutions(main), budget)?
         {
             Ending::ChangeOfOrder(quotient)
         } else {
