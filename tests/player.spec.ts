@@ -100,7 +100,7 @@ test("predict asks before each fate, and judges the guess", async ({ page }) => 
 test("typing moves no step, and the old run is stale until the new one is ready", async ({ page }) => {
   await openRun(page, "spurious", "&step=5");
   const stage = page.locator(".stage");
-  await page.locator(".cm-content").click();
+  await page.getByRole("textbox", { name: "Polynomial system" }).click();
   for (const key of ["ArrowRight", "Home", "PageDown", "Control+End"]) await page.keyboard.press(key);
   await expect(stage).toHaveAttribute("data-step", "5");
   await page.keyboard.type(" +* ");

@@ -20,7 +20,7 @@ async function forwardAndHold(page: Page) {
 async function expectFlight(page: Page, name: string, from: string, to: string) {
   const flier = page.locator(`[data-flight="${name}"]`);
   const corner = async (selector: string) => {
-    const box = await page.locator(`${selector} .tex`).first().boundingBox();
+    const box = await page.locator(`${selector} .formula`).first().boundingBox();
     return { x: expect.closeTo(box?.x ?? Number.NaN, -1), y: expect.closeTo(box?.y ?? Number.NaN, -1) };
   };
   expect(await flier.boundingBox()).toMatchObject(await corner(from));
@@ -45,7 +45,7 @@ test("each step shows the engine's event, sentence and lists, on one screen", as
       said: stage.querySelector("[data-announcement]")?.textContent,
       sizes: [...stage.querySelectorAll<HTMLElement>("[data-list]")].map((list) => Number(list.dataset.size)),
       litLines: stage.querySelectorAll(".pseudocode [aria-current]").length,
-      badFormulas: stage.querySelectorAll(".katex-error").length,
+      slowFormulas: stage.querySelectorAll(".katex").length,
       scrolls: [document.documentElement, stage.closest("main"), stage.querySelector(".working-room")].some(
         (box) => box && (box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1),
       ),
@@ -76,7 +76,7 @@ test("each step shows the engine's event, sentence and lists, on one screen", as
       said: `Step ${step}. ${sentence}`,
       sizes,
       litLines: 1,
-      badFormulas: 0,
+      slowFormulas: 0,
       scrolls: false,
     };
   });
@@ -98,7 +98,7 @@ test("the three animations act out the engine's events", async ({ page }) => {
       `[data-list="queue"] [data-id="${event.pair}"]`,
       ".kept .half-name",
     );
-    const halves = page.locator(".half-name .tex");
+    const halves = page.locator(".half-name .formula");
     await expect(halves.first()).toHaveAttribute(
       "data-latex",
       new RegExp(`^P_.${event.pair + 1}.*g_.${kept.element + 1}.$`),
@@ -115,7 +115,7 @@ test("the three animations act out the engine's events", async ({ page }) => {
       await expect(witness).toHaveAttribute("data-id", String(event.cover.witness.id));
       await expect(witness).toBeInViewport();
       await expect(page.locator('.checks [data-holds="true"]')).toHaveCount(3);
-      await expect(page.locator('[data-role="discarded"] .line-left .tex')).toHaveAttribute(
+      await expect(page.locator('[data-role="discarded"] .line-left .formula')).toHaveAttribute(
         "data-latex",
         `P_{${event.pair + 1}}`,
       );
@@ -159,7 +159,7 @@ test("a hungry refusal fails on its multiplier, and strikes nothing out", async 
   ] as const) {
     await seek(page, step);
     const multiplier = values[id]?.replace(/\^(\d+)/, "^{$1}");
-    await expect(page.locator('[data-holds="false"] .tex').last()).toHaveAttribute(
+    await expect(page.locator('[data-holds="false"] .formula').last()).toHaveAttribute(
       "data-latex",
       `\\gcd(${multiplier}, z) = z`,
     );

@@ -2,7 +2,6 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { EngineError } from "../engine/failure";
 import type { Staircase as StaircaseData } from "../generated/types";
-import { Dialog } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
 import { Plot, PlotLegend, type Point } from "./Plot";
 import { Pseudocode } from "./Pseudocode";
@@ -14,12 +13,14 @@ interface Props {
   points: Point[];
   /** There is no room for the pseudocode and a picture at once. */
   short: boolean;
+  /** The picture has the whole column, and the column is wide. */
+  enlarged: boolean;
+  onEnlarge: (enlarged: boolean) => void;
 }
 
 /** The pseudocode, and the pictures that this system has. */
-export function Aside({ shown: { frame, plot }, points, short }: Props) {
+export function Aside({ shown: { frame, plot }, points, short, enlarged, onEnlarge }: Props) {
   const [chosen, setChosen] = useState<string>();
-  const [enlarged, setEnlarged] = useState(false);
   const code = <Pseudocode code={frame.pseudocode} />;
   const views = new Map<string, ComponentChildren>();
   if (short) views.set("Code", code);
@@ -34,7 +35,7 @@ export function Aside({ shown: { frame, plot }, points, short }: Props) {
   const name = chosen !== undefined && views.has(chosen) ? chosen : first;
   return (
     <div class="aside">
-      {!short && (
+      {!short && !(enlarged && name) && (
         <section class="code card" aria-label="Pseudocode">
           <h2 class="caption">{frame.pseudocode.title}</h2>
           {code}
@@ -56,21 +57,17 @@ export function Aside({ shown: { frame, plot }, points, short }: Props) {
             ))}
             <button
               type="button"
-              class="button quiet push"
+              class="button quiet push enlarge"
               aria-label="Enlarge"
               title="Enlarge"
-              onClick={() => setEnlarged(true)}
+              aria-pressed={enlarged}
+              onClick={() => onEnlarge(!enlarged)}
             >
               <Icon name="expand" />
             </button>
           </div>
           {views.get(name)}
         </section>
-      )}
-      {name && enlarged && (
-        <Dialog title={`${name} at step ${frame.step}`} onClose={() => setEnlarged(false)}>
-          <div class="picture enlarged">{views.get(name)}</div>
-        </Dialog>
       )}
     </div>
   );

@@ -2,32 +2,31 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { EngineError } from "../engine/failure";
 import type { Bar, Factor } from "../generated/types";
 import { Dialog } from "../ui/Dialog";
-import { Tex } from "../ui/Tex";
 import { useAsked, useStage } from "./context";
 import { Glyph } from "./Glyph";
 import { RowTable } from "./Lists";
+import { Notation } from "./Notation";
 import { Prose } from "./Prose";
 
 /** Higher powers are not drawn one copy at a time. */
 const MOST_PIPS = 12;
-/** With a factor of more characters the bar takes smaller type. */
-const LONG = 24;
 
 export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
   const [opened, setOpened] = useState<number>();
   const tiles = useRef<HTMLDivElement>(null);
   const onTrial = bar.factors.find((factor) => factor.on_trial)?.id;
   useLayoutEffect(() => {
+    if (onTrial === undefined) return;
     const tile = tiles.current?.querySelector<HTMLElement>(".on-trial");
     if (tile) tiles.current?.scrollTo(tile.offsetLeft - tile.offsetWidth, 0);
   }, [onTrial]);
   return (
     <section class="factor-bar" aria-label="The pre-eliminant, factor by factor">
       <div class="factor-bar-name">
-        <Tex latex="\chi_0" />
+        <Notation formula={{ latex: "\\chi_0", text: "χ₀" }} />
         <span>pre-eliminant</span>
       </div>
-      <div ref={tiles} class="factors">
+      <div ref={tiles} class="factors" data-crowded={isCrowded(bar)}>
         {bar.factors.map((factor) => (
           <Tile key={factor.id} factor={factor} settled={bar.settled} onOpen={() => setOpened(factor.id)} />
         ))}
@@ -40,6 +39,10 @@ export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
       )}
     </section>
   );
+}
+
+function isCrowded({ factors }: Bar): boolean {
+  return factors.reduce((width, { original }) => width + Math.max(14, original.text.length), 0) > 60;
 }
 
 function absence({ found, settled }: Bar): string {
@@ -70,18 +73,17 @@ function Tile({ factor, settled, onOpen }: { factor: Factor; settled: boolean; o
       class={factor.on_trial ? "factor on-trial" : "factor"}
       data-standing={standing}
       data-factor={original.text}
-      style={{ flexGrow: Math.sqrt(factor.degree * multiplicity) }}
-      title="Why?"
+      style={{ flexGrow: Math.log2(1 + factor.degree * multiplicity) }}
+      title={`Of degree ${factor.degree}. Click to see why it is ${standing}.`}
       onClick={onOpen}
     >
-      <span class={original.text.length > LONG ? "factor-formula long" : "factor-formula"}>
-        <Tex class={lowered || standing === "spurious" ? "struck" : ""} latex={original.latex} />
-        {lowered && <Tex latex={`{}\\to ${lowered.latex}`} />}
+      <span class="factor-formula">
+        <Notation class={lowered || standing === "spurious" ? "struck" : ""} formula={original} />
+        {lowered && <Notation formula={{ latex: `{}\\to ${lowered.latex}`, text: `to ${lowered.text}` }} />}
       </span>
       <span class="factor-standing">
         <Glyph name={standing} />
-        <b>{standing}</b> {remark(factor, settled)}
-        {factor.degree > 4 && <span>· degree {factor.degree}</span>}
+        <b>{standing}</b> <span>{remark(factor, settled)}</span>
       </span>
       <span class="pips">
         {Array.from({ length: pips }, (_, index) => (

@@ -1,11 +1,11 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { EngineError } from "../engine/failure";
 import type { Frame, List, ListName, Row } from "../generated/types";
 import { Dialog } from "../ui/Dialog";
-import { Tex } from "../ui/Tex";
 import { useAsked, useStage } from "./context";
-import { reveal } from "./motion";
+import { Notation } from "./Notation";
 import { Openable, Prose } from "./Prose";
+import { useReveal } from "./useReveal";
 
 const TITLES: Record<ListName, [symbol: string, words: string]> = {
   queue: ["SP", "queue"],
@@ -36,14 +36,20 @@ export function Lists({ frame }: { frame: Frame }) {
   );
 }
 
+/** A key for each row. A row that stays keeps its own, and a new one reuses the markup of one that has gone. */
+function useSlots(rows: Row[]): Map<number, number> {
+  const slots = useRef(new Map<number, number>());
+  const kept = new Map([...slots.current].filter(([id]) => rows.some((row) => row.id === id)));
+  const free = rows.map((_, slot) => slot).filter((slot) => ![...kept.values()].includes(slot));
+  slots.current = new Map(rows.map(({ id }) => [id, kept.get(id) ?? free.shift() ?? -1]));
+  return slots.current;
+}
+
 function Panel({ name, list, onOpen }: { name: ListName; list: List; onOpen: () => void }) {
   const { goTo } = useStage();
   const [symbol, words] = TITLES[name];
-  const rows = useRef<HTMLOListElement>(null);
-  useLayoutEffect(() => {
-    rows.current?.scrollTo(0, name === "queue" ? 0 : rows.current.scrollHeight);
-    reveal(rows.current, "[data-part]");
-  }, [list]);
+  const rows = useReveal("[data-part]", name === "queue" ? "top" : "bottom", list);
+  const slots = useSlots(list.rows);
   const more = list.hidden > 0 && (
     <li key="more">
       <button type="button" class="entry more" onClick={onOpen}>
@@ -59,7 +65,7 @@ function Panel({ name, list, onOpen }: { name: ListName; list: List; onOpen: () 
       <ol ref={rows}>
         {name !== "queue" && more}
         {list.rows.map((row) => (
-          <li key={row.id} data-id={row.id} data-part={row.part ?? undefined}>
+          <li key={slots.get(row.id)} data-id={row.id} data-part={row.part ?? undefined}>
             <button
               type="button"
               class="entry"
@@ -78,12 +84,12 @@ function Panel({ name, list, onOpen }: { name: ListName; list: List; onOpen: () 
   );
 }
 
-export function Entry({ row }: { row: Row }) {
+function Entry({ row }: { row: Row }) {
   return (
     <>
-      <Tex class="entry-name" latex={row.name.latex} />
+      <Notation class="entry-name" formula={row.name} />
       <span class="entry-value">
-        <Tex latex={row.value.latex} />
+        <Notation formula={row.value} />
       </span>
       <span class="entry-detail">
         <Prose prose={row.detail} inert />
@@ -113,7 +119,7 @@ export function RowTable({ rows, detail, onLeave }: { rows: Row[]; detail: strin
         {rows.map((row) => (
           <tr key={row.id} data-id={row.id}>
             <td>
-              <Tex latex={row.name.latex} />
+              <Notation formula={row.name} />
             </td>
             <td>
               <Openable formula={row.value} />

@@ -69,7 +69,7 @@ export function Plot({ plot, bar, points }: { plot: Data; bar: Bar | null; point
         <g key={v}>
           <path class="rules" d={`M${AREA.left} ${y(v)}H${AREA.right}`} />
           <text class="tick" x={AREA.left - 13} y={y(v)}>
-            {short(v)}
+            {y(v) > AREA.top + 6 && short(v)}
           </text>
         </g>
       ))}

@@ -2,8 +2,8 @@ import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Formula, Segment } from "../generated/types";
 import { Shortened } from "../ui/Shortened";
-import { Tex } from "../ui/Tex";
 import { useStage } from "./context";
+import { Notation } from "./Notation";
 
 export function plain(prose: Segment[]): string {
   return prose.map((segment) => (segment.kind === "math" ? segment.formula.text : segment.text)).join("");
@@ -15,7 +15,7 @@ export function Openable({ formula }: { formula: Formula }) {
   const whole = () => session.ask("trace_whole", { step: step(), values: formula.shortened });
   return (
     <Shortened name="what was shortened" shortened={formula.shortened.length > 0} whole={whole}>
-      <Tex latex={formula.latex} />
+      <Notation formula={formula} />
     </Shortened>
   );
 }
@@ -26,7 +26,7 @@ export function Prose({ prose, inert = false }: { prose: Segment[]; inert?: bool
     <>
       {prose.map((segment) => {
         if (segment.kind === "math") {
-          return inert ? <Tex latex={segment.formula.latex} /> : <Openable formula={segment.formula} />;
+          return inert ? <Notation formula={segment.formula} /> : <Openable formula={segment.formula} />;
         }
         if (segment.kind === "words" || inert) return segment.text;
         return <Term meaning={segment.meaning}>{segment.text}</Term>;

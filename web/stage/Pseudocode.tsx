@@ -1,11 +1,11 @@
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { Pseudocode as Listing } from "../generated/types";
-import { reveal } from "./motion";
 import { Prose } from "./Prose";
+import { useReveal } from "./useReveal";
 
 export function Pseudocode({ code }: { code: Listing }) {
-  const list = useRef<HTMLOListElement>(null);
-  useLayoutEffect(() => reveal(list.current, "[aria-current]"), [code]);
+  const list = useReveal("[aria-current]", "top", `${code.title} ${code.current}`);
+  const lines = useMemo(() => code.lines.map(({ words }) => <Prose prose={words} />), [code.title]);
   return (
     <ol ref={list} class="pseudocode" aria-label={code.title}>
       {code.lines.map((line, index) => (
@@ -14,7 +14,7 @@ export function Pseudocode({ code }: { code: Listing }) {
           style={{ "--indent": line.indent }}
           aria-current={index === code.current ? "step" : undefined}
         >
-          <Prose prose={line.words} />
+          {lines[index]}
         </li>
       ))}
     </ol>

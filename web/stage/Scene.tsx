@@ -2,11 +2,11 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Check, Frame, HalfCard, Halves } from "../generated/types";
 import { Icon } from "../ui/Icon";
-import { Tex } from "../ui/Tex";
+import { Notation } from "./Notation";
 import { Openable, Prose } from "./Prose";
 
-/** The working is as large as fits, down to this part of its full size. Below that it scrolls. */
-const LEAST_SCALE = 0.55;
+/** The working takes the first of these sizes at which it fits, or else scrolls. Each size costs a set of fonts. */
+const SCALES = [1, 0.87, 0.75, 0.65, 0.55];
 
 /** The centre of the stage. `children` go under the working. */
 export function Scene({ frame, children }: { frame: Frame; children: ComponentChildren }) {
@@ -25,16 +25,21 @@ export function Scene({ frame, children }: { frame: Frame; children: ComponentCh
   }, []);
   return (
     <section class="scene card" aria-label="This step">
-      <p class="sentence" key={frame.step}>
+      <p class="sentence">
         <strong>{title}.</strong> <Prose prose={sentence} />
       </p>
       <div ref={room} class="working-room">
-        <div class="working" key={frame.step} style={{ "--checks": checks.length }}>
+        <div class="working" style={{ "--checks": checks.length }}>
           {halves && <HalvesView halves={halves} />}
           <div class="lines">
-            {lines.map((line) => (
-              <div class="line" data-role={line.role}>
-                <span class="line-left">{line.left.latex && <Tex latex={line.left.latex} />}</span>
+            {lines.map((line, index) => (
+              // A new key starts the animation again.
+              <div
+                key={line.role === "discarded" ? `struck at ${frame.step}` : index}
+                class="line"
+                data-role={line.role}
+              >
+                <span class="line-left">{line.left.latex && <Notation formula={line.left} />}</span>
                 <span class="line-rest">
                   <span class="line-right">
                     <Openable formula={{ ...line.right, latex: `{}${line.right.latex}` }} />
@@ -48,7 +53,7 @@ export function Scene({ frame, children }: { frame: Frame; children: ComponentCh
               </div>
             ))}
           </div>
-          {checks.length > 0 && <Checks checks={checks} />}
+          {checks.length > 0 && <Checks key={frame.step} checks={checks} />}
         </div>
       </div>
       {children}
@@ -59,15 +64,11 @@ export function Scene({ frame, children }: { frame: Frame; children: ComponentCh
 function fit(room: HTMLElement | null) {
   const working = room?.firstElementChild;
   if (!room || !(working instanceof HTMLElement)) return;
-  const excess = () =>
-    Math.max(working.offsetHeight / room.clientHeight, working.scrollWidth / room.clientWidth);
-  let scale = 1;
-  working.style.removeProperty("--fit");
-  for (let over = excess(); over > 1.005 && scale > LEAST_SCALE; over = excess()) {
-    scale = Math.max(LEAST_SCALE, scale * Math.min(0.95, Math.max(0.75, 1 / over)));
+  const fits = SCALES.some((scale) => {
     working.style.setProperty("--fit", String(scale));
-  }
-  if (excess() > 1.005) room.tabIndex = 0;
+    return working.offsetHeight <= room.clientHeight + 1 && working.scrollWidth <= room.clientWidth + 1;
+  });
+  if (!fits) room.tabIndex = 0;
   else room.removeAttribute("tabindex");
 }
 
@@ -90,7 +91,7 @@ function HalvesView({ halves: { cards, relation } }: { halves: Halves }) {
   return (
     <div class="halves">
       {half(cards[0])}
-      <Tex class="halves-relation" latex={relation.latex} />
+      <Notation class="halves-relation" formula={relation} />
       {half(cards[1])}
     </div>
   );

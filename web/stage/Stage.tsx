@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { SystemText } from "../generated/types";
 import { CallStatus } from "../ui/CallStatus";
 import { Aside } from "./Aside";
@@ -118,6 +118,8 @@ function Performance({
     [session],
   );
   const { asking, guess } = player;
+  const [wantsLarge, setEnlarged] = useState(false);
+  const enlarged = wantsLarge && layout !== "narrow" && frame.signatures !== null;
 
   // These are drawn once for each frame, and not again when only the step that is asked for has changed.
   const panels = useMemo(
@@ -129,10 +131,16 @@ function Performance({
           {guess && <Verdict guess={guess} />}
         </Scene>
         <Lists frame={frame} />
-        <Aside shown={shown} points={points} short={layout === "short"} />
+        <Aside
+          shown={shown}
+          points={points}
+          short={layout === "short"}
+          enlarged={enlarged}
+          onEnlarge={setEnlarged}
+        />
       </>
     ),
-    [frame, shown.plot, asking, guess, layout, player.level, JSON.stringify(points)],
+    [frame, shown.plot, asking, guess, layout, enlarged, player.level, JSON.stringify(points)],
   );
   const hurried = player.playing && player.speed > 2;
   const announcement = `Step ${frame.step}. ${plain(frame.scene.sentence)}${asking ? " Covered or reduced?" : ""}`;
@@ -147,6 +155,7 @@ function Performance({
         data-recording={outline.recording}
         data-stale={stale ? "true" : undefined}
         data-layout={layout}
+        data-enlarged={enlarged}
         style={{ "--pace": player.pace }}
       >
         <div class="stage-head">

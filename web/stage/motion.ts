@@ -6,14 +6,6 @@ const FLIGHT_MS = 750;
 /** Time to see a multiplier where it arose, before it leaves. */
 const PAUSE_MS = 350;
 
-/** Scrolls a list, and nothing around it, until its first match is in view. */
-export function reveal(list: HTMLElement | null, selector: string): void {
-  const item = list?.querySelector(selector);
-  if (!list || !item) return;
-  const [outer, inner] = [list.getBoundingClientRect(), item.getBoundingClientRect()];
-  list.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
-}
-
 /** Starts the flight that belongs to a frame, if it has one, and returns what ends it. */
 export function animate(stage: HTMLElement, frame: Frame, pace: number): (() => void) | undefined {
   if (matchMedia("(prefers-reduced-motion: reduce)").matches) return undefined;
@@ -41,7 +33,7 @@ function fly(
   [from, to]: [HTMLElement | null, HTMLElement | null],
   timing: { duration: number; delay?: number },
 ) {
-  const formula = (name === "selection" ? to : from)?.querySelector(".tex");
+  const formula = (name === "selection" ? to : from)?.querySelector(".formula");
   if (!from || !to || !formula) return undefined;
   const flier = document.createElement("div");
   flier.className = "flier";
@@ -51,9 +43,9 @@ function fly(
 
   const origin = stage.getBoundingClientRect();
   const size = (element: Element) => Number.parseFloat(getComputedStyle(element).fontSize);
-  const fullSize = size(formula);
+  const fullSize = size(name === "selection" ? to : from);
   const stops = [from, to].map((end) => {
-    const { left, top } = (end.querySelector(".tex") ?? end).getBoundingClientRect();
+    const { left, top } = (end.querySelector(".formula") ?? end).getBoundingClientRect();
     const [x, y] = [left - origin.left + stage.scrollLeft, top - origin.top + stage.scrollTop];
     return { transform: `translate(${x}px, ${y}px) scale(${size(end) / fullSize})` };
   });

@@ -125,9 +125,14 @@ impl Case {
 
 pub(super) fn bar(view: View) -> Bar {
     let (trace, cases) = (view.trace, cases(view));
-    let narrow = view.narrowed((100 / cases.len().max(1)).clamp(20, 70));
+    let room = (view.room / cases.len().max(1)).clamp(10, 36);
+    let is_crowded = cases.len() > 4;
     let factor = |case: Case| {
-        let prime = narrow.scalar(trace.primes.integers(case.atom), pre_eliminant(view));
+        let within =
+            |room| View { room, ..view }.scalar(trace.primes.integers(case.atom), pre_eliminant(view));
+        // On a crowded bar a long factor keeps only its leading term, which leaves room for its exponent.
+        let prime =
+            Some(within(room)).filter(|p| !is_crowded || p.shortened.is_empty()).unwrap_or_else(|| within(1));
         let power = |exponent| if exponent == 1 { prime.clone() } else { prime.power(exponent) };
         let on_trial = view.run.prime().is_some_and(|p| trace.exponent(p, case.atom) > 0);
         Factor {
