@@ -2,7 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Formula } from "../generated/types";
 import { Tex } from "../ui/Tex";
-import { type Piece, readNotation } from "./notation";
+import { type Piece, readNotation } from "./readNotation";
 import "./notation.css";
 
 interface Props {

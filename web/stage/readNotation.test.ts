@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readNotation } from "./notation";
+import { readNotation } from "./readNotation";
 
 test("a sign is told from an operator, and scripts stay with their letter", () => {
   expect(readNotation("-u_{3}^{4} - (-2 z^{10})")).toEqual([
