@@ -19,9 +19,9 @@ pub fn register(calls: &mut impl Calls) {
 
 /// A polynomial in LaTeX, perhaps with parts left out.
 #[derive(Serialize, TS)]
-struct Excerpt {
-    latex: String,
-    shortened: bool,
+pub struct Excerpt {
+    pub latex: String,
+    pub shortened: bool,
 }
 
 /// For the sidebar and for the whole view, so that a change of view needs no new call.
@@ -153,9 +153,9 @@ enum AnswerPart {
 }
 
 #[derive(Serialize, TS)]
-struct WholePart {
-    text: String,
-    latex: String,
+pub struct WholePart {
+    pub text: String,
+    pub latex: String,
 }
 
 fn whole((problem, part): (Problem, AnswerPart), budget: &Budget) -> Result<WholePart, Failure> {
