@@ -30,8 +30,6 @@ export interface StageProps extends SettingsProps {
   source: SystemText;
   step: number;
   onStep: (step: number) => void;
-  /** False while the stage is hidden: it then pauses, and leaves the keys alone. */
-  active?: boolean;
   /** The real solutions, for the plot. */
   points?: Point[] | undefined;
 }
@@ -102,13 +100,12 @@ function Performance({
   step,
   onStep,
   points = [],
-  active = true,
   children,
   ...settings
 }: PerformanceProps) {
   const { frame, outline, session } = shown;
-  const player = usePlayer(shown, step, onStep, stale || !active);
-  useKeys(player, active);
+  const player = usePlayer(shown, step, onStep, stale);
+  useKeys(player);
   const stage = useRef<HTMLElement>(null);
   useLayoutEffect(() => (stage.current ? animate(stage.current, frame, player.pace) : undefined), [frame]);
   const latest = useRef({ player, frame });
@@ -128,6 +125,7 @@ function Performance({
         {frame.bar && <FactorBar bar={frame.bar} step={frame.step} />}
         <Scene frame={frame}>
           {asking && <Question onGuess={player.answer} />}
+          {frame.step === 0 && <p class="first-hint muted">Press → to take a step, or Space to play.</p>}
           {guess && <Verdict guess={guess} />}
         </Scene>
         <Lists frame={frame} />

@@ -31,7 +31,14 @@ export function Timeline({ outline, step, hideFuture, onSeek }: Props) {
           .filter((at) => at <= horizon)
           .map((at) => Math.round(((at + 0.5) / length) * RESOLUTION));
         return [...new Set(places)].map((place) => (
-          <svg key={place} x={`${(100 * place) / RESOLUTION}%`} class={`timeline-${name}`} aria-hidden="true">
+          <svg
+            key={place}
+            x={`${(100 * place) / RESOLUTION}%`}
+            viewBox="0 0 1 22"
+            preserveAspectRatio="xMinYMin"
+            class={`timeline-${name}`}
+            aria-hidden="true"
+          >
             <path d={`M0 0${shape}`} />
           </svg>
         ));

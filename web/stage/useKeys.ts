@@ -7,7 +7,8 @@ const CONTROLS = "button, a, summary, select, input";
 /** Controls that use the arrows themselves. The timeline moves as the player does. */
 const STEERED = 'select, [type="radio"], [role="tab"], [role^="menu"], [type="range"]:not(.scrubber)';
 
-function command(player: Player, key: string): (() => void) | undefined {
+function command(player: Player, { key, shiftKey }: KeyboardEvent): (() => void) | undefined {
+  const direction = shiftKey ? -1 : 1;
   const commands: Record<string, () => void> = {
     ArrowRight: () => player.move(1),
     ArrowDown: () => player.move(1),
@@ -18,34 +19,30 @@ function command(player: Player, key: string): (() => void) | undefined {
     Home: player.first,
     End: player.last,
     " ": player.toggle,
-    d: () => player.jump("discards", 1),
-    D: () => player.jump("discards", -1),
-    m: () => player.jump("multipliers", 1),
-    M: () => player.jump("multipliers", -1),
-    s: () => player.jump("scalars", 1),
-    S: () => player.jump("scalars", -1),
+    d: () => player.jump("discards", direction),
+    m: () => player.jump("multipliers", direction),
+    s: () => player.jump("scalars", direction),
     c: () => player.answer("discarded"),
     r: () => player.answer("reduced"),
   };
-  return commands[key];
+  return commands[key.length === 1 ? key.toLowerCase() : key];
 }
 
 /**
  * The player's keys, for the whole window. A control that was reached with the keyboard keeps its own keys.
  * One that was merely clicked gives them up, so that a clicker works on after the mouse has been used.
  */
-export function useKeys(player: Player, active: boolean): void {
+export function useKeys(player: Player): void {
   const latest = useRef(player);
   latest.current = player;
   useLayoutEffect(() => {
-    if (!active) return;
     let byPointer = false;
     const onPointerDown = () => {
       byPointer = true;
     };
     const onKeyDown = (event: KeyboardEvent) => {
       if (event.key === "Tab") byPointer = false;
-      const act = command(latest.current, event.key);
+      const act = command(latest.current, event);
       const target = event.target instanceof HTMLElement ? event.target : document.body;
       const modified = event.ctrlKey || event.metaKey || event.altKey;
       if (
@@ -70,5 +67,5 @@ export function useKeys(player: Player, active: boolean): void {
       removeEventListener("pointerdown", onPointerDown, true);
       removeEventListener("keydown", onKeyDown);
     };
-  }, [active]);
+  }, []);
 }

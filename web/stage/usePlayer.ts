@@ -20,7 +20,7 @@ export interface Guess {
 
 export type Player = ReturnType<typeof usePlayer>;
 
-export function usePlayer(shown: Shown, step: number, onStep: (step: number) => void, frozen: boolean) {
+export function usePlayer(shown: Shown, step: number, onStep: (step: number) => void, stale: boolean) {
   const { outline, frame, session } = shown;
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
@@ -33,8 +33,10 @@ export function usePlayer(shown: Shown, step: number, onStep: (step: number) => 
   position.current = Math.min(step, last);
 
   const seek = (to: number | undefined) => {
-    if (to === undefined || frozen) return;
+    if (to === undefined || stale) return;
     position.current = to;
+    // The engine can start on the frame while the page takes in the new step.
+    session.show(to);
     onStep(to);
   };
   const goTo = (to: number | undefined) => {
@@ -48,7 +50,7 @@ export function usePlayer(shown: Shown, step: number, onStep: (step: number) => 
   useEffect(() => {
     setPlaying(false);
     setGuess(undefined);
-  }, [session, frozen]);
+  }, [session, stale]);
   useEffect(() => {
     if (atEnd) setPlaying(false);
   }, [atEnd]);

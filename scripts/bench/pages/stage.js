@@ -1,6 +1,6 @@
 // How soon the stage paints a step of Katsura-5 in grevlex, and how much memory the tab then holds.
 
-import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import examples from "../../../examples/examples.json" with { type: "json" };
 
 /** The run is visited at this many evenly spread places, in a scrambled order. */
@@ -20,13 +20,17 @@ export default async function stage({ page, url }) {
   const last = Number(await page.getAttribute(".scrubber", "max"));
 
   const [seeks, steps] = /** @type {[number[], number[]]} */ ([[], []]);
-  let megabytes = 0;
+  const samples = [await memory(page)];
   for (let index = 0; index < PLACES; index++) {
     const place = Math.round((((index * 151 + PLACES - 1) % PLACES) * (last - 3)) / (PLACES - 1)) + 2;
     seeks.push(await page.evaluate(timeToPaint, place));
     steps.push(await page.evaluate(timeToPaint, null));
-    if (index % 20 === 19) megabytes = Math.max(megabytes, await residentMegabytes(page));
+    if (index % 20 === 19) samples.push(await memory(page));
   }
+  const peak = (/** @type {"own" | "resident"} */ kind) =>
+    samples[0]
+      ? `${Math.max(...samples.map((sample) => sample?.[kind] ?? 0)).toFixed(0)} MB`
+      : "measured only on Linux";
   return {
     title: `The stage on Katsura-5 in grevlex (${last + 1} steps)`,
     header: ["Measure", "Result", "Target"],
@@ -34,7 +38,8 @@ export default async function stage({ page, url }) {
       ["From opening the page to the whole run recorded", `${(recorded / 1000).toFixed(1)} s`, ""],
       [`From a key to the paint, ${PLACES} steps`, spread(steps), "50 ms"],
       [`From the timeline to the paint, ${PLACES} seeks`, spread(seeks), "50 ms"],
-      ["Most resident memory of the tab's process, workers included", `${megabytes.toFixed(0)} MB`, "300 MB"],
+      ["Most private memory of the tab, workers included", peak("own"), "300 MB"],
+      ["The same with the browser's shared code", peak("resident"), ""],
     ],
   };
 }
@@ -72,15 +77,18 @@ function spread(times) {
 }
 
 /**
- * That of the largest renderer, which is this tab's. It counts the browser's shared code too.
+ * The megabytes of the largest renderer, which is this tab's, from Linux's accounts. The private part is what
+ * Chromium's task manager calls the footprint. The rest is the browser's own code, which all tabs share.
  * @param {import("@playwright/test").Page} page
  */
-async function residentMegabytes(page) {
+async function memory(page) {
   const session = await page.context().browser()?.newBrowserCDPSession();
-  if (session === undefined) throw new Error("The page has no browser to ask.");
+  if (session === undefined || process.platform !== "linux") return undefined;
   const { processInfo } = await session.send("SystemInfo.getProcessInfo");
   await session.detach();
-  const renderers = processInfo.filter(({ type }) => type === "renderer").map(({ id }) => id);
-  const kibibytes = execFileSync("ps", ["-o", "rss=", "-p", renderers.join()], { encoding: "utf8" });
-  return (Math.max(...kibibytes.trim().split(/\s+/).map(Number)) * 1024) / 1e6;
+  const renderers = processInfo.filter(({ type }) => type === "renderer");
+  const accounts = renderers.map(({ id }) => readFileSync(`/proc/${id}/status`, "utf8"));
+  const most = (/** @type {RegExp} */ field) =>
+    (Math.max(...accounts.map((account) => Number(field.exec(account)?.[1]))) * 1024) / 1e6;
+  return { own: most(/RssAnon:\s*(\d+)/), resident: most(/VmRSS:\s*(\d+)/) };
 }

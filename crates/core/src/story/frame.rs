@@ -13,7 +13,7 @@ use serde::Serialize;
 
 /// About how many characters a polynomial may take in the centre, and in a list.
 const SCENE_ROOM: usize = 56;
-const LIST_ROOM: usize = 28;
+const LIST_ROOM: usize = 26;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]

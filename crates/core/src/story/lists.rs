@@ -7,8 +7,9 @@ use super::view::View;
 use crate::event::{Event, Origin, Witness};
 use serde::{Deserialize, Serialize};
 
-/// How many rows of a list a frame holds.
-const WINDOW: usize = 6;
+/// A frame holds a list of up to this many rows whole, and of a longer one the few that fit in a panel.
+const WHOLE_LIST: usize = 7;
+const WINDOW: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
@@ -140,7 +141,9 @@ pub(super) fn window(view: View, list: ListName) -> List {
         places.reverse();
     }
     places.sort_by_key(|&place| part(members[place]).is_none());
-    places.truncate(WINDOW);
+    if places.len() > WHOLE_LIST {
+        places.truncate(WINDOW);
+    }
     places.sort_unstable();
     let rows: Vec<_> = places
         .iter()

@@ -216,9 +216,12 @@ impl Trace {
             Ok(Curve { input, branches: branches(self, polynomial, across, budget)? })
         });
         let curves: Vec<_> = curves.collect::<Result<_, _>>()?;
+        let [low, high] = height_range(&curves, &roots, across);
+        // Where a leading coefficient vanishes, curves leave for infinity, up or down: leave room to see that.
+        let far = 1.6 * high.max(-low);
         Ok(Some(Plot {
             axes: [parameter.clone(), main.clone()],
-            ranges: [across, height_range(&curves, &roots, across)],
+            ranges: [across, if vanishing.is_empty() { [low, high] } else { [-far, far] }],
             omitted: inputs.len() - curves.len(),
             curves,
             roots,

@@ -76,8 +76,9 @@ impl<'a> View<'a> {
     fn skeleton(self, polynomial: Grouped, id: ValueId, marked: usize) -> Formula {
         let (mut pieces, mut width) = (Vec::new(), 0);
         let dots = math!(r" + \cdots");
+        let tail_room = if self.terse { self.room / 3 } else { self.room * 3 / 4 };
         for (index, (monomial, numbers)) in polynomial.0.into_iter().enumerate() {
-            if index != marked && width >= if index < marked { self.room / 3 } else { self.room * 3 / 4 } {
+            if index != marked && width >= if index < marked { self.room / 3 } else { tail_room } {
                 if pieces.last() != Some(&dots) {
                     pieces.push(dots.clone());
                 }

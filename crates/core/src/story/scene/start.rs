@@ -25,7 +25,7 @@ pub(super) fn run_started(view: View, phase: &Phase) -> Scene {
         Phase::FirstRun => Scene::new(
             "The first run",
             say!(
-                "We eliminate # with coefficients in $K[#]$, never dividing by one: we multiply instead, and write each [multiplier] down.",
+                "We eliminate # with coefficients in $K[#]$: where we would have to divide by a coefficient we multiply, and write the [multiplier] down.",
                 main,
                 view.parameter()
             ),
