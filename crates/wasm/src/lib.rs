@@ -11,6 +11,7 @@ mod library;
 mod reading;
 mod solving;
 mod trace;
+mod uses;
 
 use calls::Calls;
 use wasm_bindgen::prelude::*;
@@ -21,6 +22,7 @@ fn register(calls: &mut impl Calls) {
     library::register(calls);
     reading::register(calls);
     trace::register(calls);
+    uses::register(calls);
 }
 
 /// Makes the call of this name, and throws a `Failure` if it fails. `progress` is told the work spent so far.

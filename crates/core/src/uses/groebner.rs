@@ -6,7 +6,7 @@
 
 use super::local::{modular_basis, with_constant_lead};
 use crate::algebra::{Field, Monomial, Poly, Polynomial, Ranking, Scalar};
-use crate::answer::{Answer, BasisElement, ModularBasis};
+use crate::answer::{Answer, BasisElement, Certainty, ModularBasis};
 use crate::budget::{Budget, Stopped};
 use crate::classic::{Classic, Flat, Variant};
 use crate::journal::Audience;
@@ -21,6 +21,8 @@ pub struct GroebnerBasis {
     pub elements: Vec<Polynomial>,
     /// False when the ideal has no eliminant, and so no modular bases. GVW then computed the basis.
     pub recovered: bool,
+    /// That of the answer behind it.
+    pub certainty: Certainty,
 }
 
 impl GroebnerBasis {
@@ -31,10 +33,16 @@ impl GroebnerBasis {
 
     /// Where the basis came from, in a sentence.
     pub fn provenance(&self) -> &'static str {
-        if self.recovered {
-            "Put together from the modular bases by the Chinese remainder theorem."
-        } else {
-            "The ideal has no eliminant, and so no modular bases: GVW computed this basis directly."
+        let is_one = |g: &Polynomial| g.terms()[0].0.is_one();
+        match self.certainty {
+            _ if !self.recovered => {
+                "The ideal has no eliminant, and so no modular bases: GVW computed this basis directly."
+            }
+            _ if self.elements.iter().any(is_one) => "The eliminant is 1, which is the whole basis.",
+            Certainty::Proved => "Put together from the modular bases by the Chinese remainder theorem.",
+            Certainty::Probable => {
+                "Put together from the modular bases, which hold with high probability, by the Chinese remainder theorem."
+            }
         }
     }
 }
@@ -45,7 +53,11 @@ pub fn groebner_basis(system: &System, answer: &Answer, budget: &Budget) -> Resu
         true => recover(field, system, answer, budget)?,
         false => direct(field, system, budget)?.iter().map(Flat::to_monic_polynomial).collect(),
     });
-    Ok(GroebnerBasis { elements, recovered })
+    Ok(GroebnerBasis {
+        elements,
+        recovered,
+        certainty: if recovered { answer.certainty } else { Certainty::Proved },
+    })
 }
 
 pub(super) fn block_ranking(system: &System) -> Ranking {

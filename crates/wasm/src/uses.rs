@@ -1,0 +1,287 @@
+//! What the tabs for the Gröbner basis, membership, the solutions and the comparison show.
+
+use crate::answer::{Excerpt, WholePart};
+use crate::calls::Calls;
+use crate::failure::Failure;
+use crate::host;
+use crate::solving::{Problem, SystemText};
+use proper_cover_core::syntax::print::{self, Printed, Style};
+use proper_cover_core::uses::compare::measure;
+use proper_cover_core::uses::{self, Membership, Size};
+use proper_cover_core::{
+    Algorithm, Budget, Options, Polynomial, SecondPass, Solution, Solutions, System, read_polynomial,
+};
+use serde::{Deserialize, Serialize};
+use ts_rs::TS;
+
+pub fn register(calls: &mut impl Calls) {
+    calls.add("groebner", groebner);
+    calls.add("groebner_element", groebner_element);
+    calls.add("member", member);
+    calls.add("member_part", member_part);
+    calls.add("solutions", solutions);
+    calls.add("real_points", real_points);
+    calls.add("compare", compare);
+}
+
+/// How many characters of a polynomial are shown until it is opened.
+const ROOM: usize = 150;
+
+fn excerpt(printed: Printed) -> Excerpt {
+    Excerpt { latex: printed.text, shortened: printed.shortened }
+}
+
+fn shortened(f: &Polynomial, system: &System) -> Excerpt {
+    excerpt(print::styled(f, &system.variables, Style::LATEX.within(ROOM)))
+}
+
+fn whole(f: &Polynomial, system: &System) -> WholePart {
+    WholePart { text: print::text(f, &system.variables), latex: print::latex(f, &system.variables) }
+}
+
+fn names(system: &System) -> Vec<String> {
+    system.variables.iter().map(|name| print::name_latex(name)).collect()
+}
+
+#[derive(Serialize, TS)]
+struct GroebnerView {
+    elements: Vec<Excerpt>,
+    /// In LaTeX.
+    variables: Vec<String>,
+    order: &'static str,
+    provenance: &'static str,
+    size: Size,
+    proper_size: Option<Size>,
+}
+
+fn groebner(problem: Problem, budget: &Budget) -> Result<GroebnerView, Failure> {
+    let solved = problem.solved(budget)?;
+    let (system, basis) = (&solved.system, uses::groebner_basis(&solved.system, &solved.answer, budget)?);
+    let style = Style::LATEX.within(ROOM).marking_lead("\\htmlClass{lead}{", "}");
+    Ok(GroebnerView {
+        elements: basis.print(system, style).into_iter().map(excerpt).collect(),
+        variables: names(system),
+        order: system.order.name(),
+        provenance: basis.provenance(),
+        size: Size::of(&basis.elements),
+        proper_size: Size::of_proper_basis(&solved.answer),
+    })
+}
+
+/// The element with this index, or all of them with one to a line.
+fn groebner_element(
+    (problem, index): (Problem, Option<usize>),
+    budget: &Budget,
+) -> Result<WholePart, Failure> {
+    let solved = problem.solved(budget)?;
+    let mut basis = uses::groebner_basis(&solved.system, &solved.answer, budget)?;
+    if let Some(index) = index {
+        basis.elements = vec![basis.elements.swap_remove(index)];
+    }
+    let [text, latex] = [(Style::TEXT, ",\n"), (Style::LATEX, ",\\quad\n")].map(|(style, separator)| {
+        basis.print(&solved.system, style).into_iter().map(|g| g.text).collect::<Vec<_>>().join(separator)
+    });
+    Ok(WholePart { text, latex })
+}
+
+#[derive(Deserialize, TS)]
+struct MemberRequest {
+    problem: Problem,
+    polynomial: String,
+}
+
+#[derive(Serialize, TS)]
+struct MemberView {
+    polynomial: Excerpt,
+    /// Doubts about how it was read.
+    notes: Vec<String>,
+    member: bool,
+    explanation: String,
+    remainders: Vec<RemainderView>,
+}
+
+#[derive(Serialize, TS)]
+struct RemainderView {
+    modulus: Option<Excerpt>,
+    remainder: Excerpt,
+    zero: bool,
+}
+
+#[derive(Deserialize, TS)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+enum MemberPart {
+    Polynomial,
+    Modulus { index: usize },
+    Remainder { index: usize },
+}
+
+struct Tested {
+    system: System,
+    polynomial: Polynomial,
+    notes: Vec<String>,
+    membership: Membership,
+}
+
+impl MemberRequest {
+    fn test(self, budget: &Budget) -> Result<Tested, Failure> {
+        let unreadable = |what: &str, error| Failure::input(format!("The {what} cannot be read. {error}"));
+        let reading = proper_cover_core::read(&self.problem.source.text, &self.problem.source.options);
+        let system = reading.map_err(|error| unreadable("system", error))?.system;
+        let (polynomial, notes) =
+            read_polynomial(&self.polynomial, &system).map_err(|error| unreadable("polynomial", error))?;
+        let membership =
+            uses::membership(&system, &self.problem.solved(budget)?.answer, &polynomial, budget)?;
+        Ok(Tested {
+            system,
+            polynomial,
+            notes: notes.into_iter().map(|note| note.message).collect(),
+            membership,
+        })
+    }
+}
+
+fn member(request: MemberRequest, budget: &Budget) -> Result<MemberView, Failure> {
+    let Tested { system, polynomial, notes, membership } = request.test(budget)?;
+    let remainders = membership.remainders.iter().map(|r| RemainderView {
+        modulus: r.modulus.as_ref().map(|q| shortened(q, &system)),
+        remainder: shortened(&r.remainder, &system),
+        zero: r.remainder.is_zero(),
+    });
+    Ok(MemberView {
+        polynomial: shortened(&polynomial, &system),
+        notes,
+        member: membership.is_member(),
+        explanation: membership.explanation(),
+        remainders: remainders.collect(),
+    })
+}
+
+fn member_part((request, part): (MemberRequest, MemberPart), budget: &Budget) -> Result<WholePart, Failure> {
+    let Tested { system, polynomial, membership: Membership { remainders, .. }, .. } =
+        request.test(budget)?;
+    let wanted = match part {
+        MemberPart::Polynomial => &polynomial,
+        MemberPart::Modulus { index } => {
+            remainders[index].modulus.as_ref().expect("only a modulus can be opened")
+        }
+        MemberPart::Remainder { index } => &remainders[index].remainder,
+    };
+    Ok(whole(wanted, &system))
+}
+
+#[derive(Serialize, TS)]
+struct SolutionsView {
+    /// As typed, and in LaTeX.
+    names: Vec<String>,
+    variables: Vec<String>,
+    over_rationals: bool,
+    summary: String,
+    groups: Vec<GroupView>,
+}
+
+#[derive(Serialize, TS)]
+struct GroupView {
+    modulus: Excerpt,
+    rows: Vec<SolutionRow>,
+    without_digits: u32,
+}
+
+#[derive(Serialize, TS)]
+struct SolutionRow {
+    real: bool,
+    multiplicity: u32,
+    values: Vec<String>,
+}
+
+fn list(problem: Problem, budget: &Budget) -> Result<Solutions, Failure> {
+    let options = Options::new(problem.engine, problem.second_pass).with_entropy(host::entropy());
+    let solved = problem.solved(budget)?;
+    Ok(uses::solutions(&solved.system, &solved.answer, &options, budget)?)
+}
+
+fn solutions(problem: Problem, budget: &Budget) -> Result<SolutionsView, Failure> {
+    let (found, solved) = (list(problem.clone(), budget)?, problem.solved(budget)?);
+    let row = |solution: &Solution| SolutionRow {
+        real: solution.real,
+        multiplicity: solution.multiplicity,
+        values: solution.coordinates.iter().map(ToString::to_string).collect(),
+    };
+    let groups = found.groups.iter().zip(&solved.answer.components).map(|(group, component)| GroupView {
+        modulus: excerpt(print::styled(
+            &component.modulus,
+            &solved.system.variables,
+            Style::LATEX.within(ROOM / 3),
+        )),
+        rows: group.solutions.iter().map(row).collect(),
+        without_digits: group.without_digits,
+    });
+    Ok(SolutionsView {
+        names: solved.system.variables.clone(),
+        variables: names(&solved.system),
+        over_rationals: solved.system.characteristic == 0,
+        groups: groups.collect(),
+        summary: found.summary,
+    })
+}
+
+#[derive(Serialize, TS)]
+struct RealPoint {
+    main: f64,
+    parameter: f64,
+}
+
+/// The real solutions of a system that has a plot: one in two variables over Q.
+fn real_points(problem: Problem, budget: &Budget) -> Result<Vec<RealPoint>, Failure> {
+    let system = problem.source.read()?;
+    if system.variables.len() != 2 || system.characteristic != 0 {
+        return Ok(Vec::new());
+    }
+    let all = list(problem, budget)?.groups.into_iter().flat_map(|group| group.solutions);
+    let points = all.filter(|solution| solution.real).map(|solution| {
+        let [main, parameter] = [0, 1].map(|variable| solution.coordinates[variable].to_f64()[0]);
+        RealPoint { main, parameter }
+    });
+    Ok(points.filter(|point| point.main.is_finite() && point.parameter.is_finite()).collect())
+}
+
+#[derive(Deserialize, TS)]
+struct Heat {
+    source: SystemText,
+    algorithm: Algorithm,
+    second_pass: SecondPass,
+    seconds: f64,
+}
+
+#[derive(Serialize, TS)]
+struct HeatResult {
+    /// False after a timeout.
+    finished: bool,
+    milliseconds: f64,
+    figures: Vec<(&'static str, Option<u64>)>,
+}
+
+/// A run that is shorter is repeated for this long, since a browser's clock is coarse.
+const SHORT_MILLISECONDS: f64 = 20.0;
+
+fn compare(heat: Heat, budget: &Budget) -> Result<HeatResult, Failure> {
+    let system = heat.source.read()?;
+    let run = || {
+        let (start, before) = (host::milliseconds(), budget.spent());
+        let in_time = |spent| {
+            budget.spend(before + spent - budget.spent()).is_ok()
+                && host::milliseconds() - start < 1000.0 * heat.seconds
+        };
+        let statistics = measure(&system, heat.algorithm, heat.second_pass, &Budget::watched(&in_time));
+        (statistics, host::milliseconds() - start)
+    };
+    let (statistics, mut milliseconds) = run();
+    if statistics.finished && milliseconds < SHORT_MILLISECONDS {
+        let (start, mut repeats) = (host::milliseconds(), 0.0);
+        while host::milliseconds() - start < SHORT_MILLISECONDS {
+            run();
+            repeats += 1.0;
+        }
+        milliseconds = (host::milliseconds() - start) / repeats;
+    }
+    Ok(HeatResult { finished: statistics.finished, milliseconds, figures: statistics.figures().to_vec() })
+}

@@ -1,0 +1,146 @@
+import { useMemo, useState } from "preact/hooks";
+import { type Bar, Bars, count } from "./Bars";
+import { isBlank, type PanelProps, Scroller, Sheet } from "./Sheet";
+import { TimeLimit } from "./TimeLimit";
+import { CONTESTANTS, type Outcome, type Race, resultOf, stateText, useRace, winner } from "./useRace";
+
+const CHARTED = ["Pairs formed", "Reductions", "Largest coefficient (bits)", "Output size (bits)"];
+
+export function ComparePanel({ problem }: PanelProps) {
+  const [seconds, setSeconds] = useState(5);
+  const [attempt, setAttempt] = useState(0);
+  const { source, second_pass } = problem;
+  const heats = useMemo(
+    () =>
+      isBlank(problem)
+        ? []
+        : CONTESTANTS.map(({ algorithm }) => ({ source, algorithm, second_pass, seconds })),
+    [source, second_pass, seconds, attempt],
+  );
+  const race = useRace(heats);
+  const errors = race.outcomes.flatMap((outcome) => (outcome.state === "failed" ? [outcome.error] : []));
+  const controls = (
+    <>
+      <TimeLimit seconds={seconds} onChange={setSeconds} />
+      <button
+        type="button"
+        class="button uses-start"
+        onClick={race.running ? race.stop : () => setAttempt(attempt + 1)}
+      >
+        {race.running ? "Stop all" : "Run again"}
+      </button>
+    </>
+  );
+  return (
+    <Sheet title="Proper-Cover, GVW and F5" controls={controls} blank={isBlank(problem)}>
+      <p class="muted">
+        All three use the same exact arithmetic. Proper-Cover orders the main variables and gives a proper
+        basis; GVW and F5 order all the variables and give the reduced Gröbner basis.
+      </p>
+      {errors[0] && (
+        <p class="notice bad" role="alert">
+          {errors[0].message}
+        </p>
+      )}
+      {!errors.some(({ kind }) => kind === "input" || kind === "limit") && (
+        <div class="uses-beside">
+          <Figures race={race} seconds={seconds} />
+          <Chart outcomes={race.outcomes} />
+        </div>
+      )}
+    </Sheet>
+  );
+}
+
+function timeText(outcome: Outcome): string {
+  if (outcome.state !== "finished") return stateText(outcome);
+  const { milliseconds } = outcome.result;
+  const rounded = (value: number) =>
+    value.toLocaleString("en", { maximumSignificantDigits: value < 1 ? 2 : 3 });
+  return milliseconds < 1000 ? `${rounded(milliseconds)} ms` : `${rounded(milliseconds / 1000)} s`;
+}
+
+function figure(outcome: Outcome, label: string): Omit<Bar, "name"> {
+  const result = resultOf(outcome);
+  const value = result?.figures.find(([name]) => name === label)?.[1] ?? null;
+  if (value === null) return { value, text: result ? "–" : "" };
+  const partial = outcome.state === "timeout";
+  return { value, text: partial ? `≥ ${count(value)}` : count(value), partial };
+}
+
+function Figures({ race: { outcomes, skip }, seconds }: { race: Race; seconds: number }) {
+  const labels =
+    outcomes
+      .map(resultOf)
+      .find(Boolean)
+      ?.figures.map(([label]) => label) ?? [];
+  const fastest = winner(outcomes);
+  return (
+    <Scroller name="The work of each algorithm">
+      <table class="uses-table uses-figures">
+        <thead>
+          <tr>
+            <td />
+            {CONTESTANTS.map(({ name }) => (
+              <th key={name} scope="col">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          <tr aria-live="polite">
+            <th scope="row">Time</th>
+            {outcomes.map((outcome, index) => (
+              <td key={index} data-state={outcome.state} data-fastest={index === fastest}>
+                {outcome.state === "running" ? (
+                  <button
+                    type="button"
+                    class="button"
+                    aria-label={`Stop ${CONTESTANTS[index]?.name}`}
+                    onClick={skip}
+                  >
+                    <span class="spinner" /> Stop
+                  </button>
+                ) : (
+                  timeText(outcome)
+                )}
+              </td>
+            ))}
+          </tr>
+          {labels.map((label) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              {outcomes.map((outcome, index) => (
+                <td key={index}>{figure(outcome, label).text}</td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <p class="muted uses-note uses-group">
+        Proper-Cover’s counts cover all its runs, and it cancels a whole coefficient at a time.
+        {outcomes.some(({ state }) => state === "timeout") &&
+          ` A timeout shows its counts after ${seconds} s.`}
+      </p>
+    </Scroller>
+  );
+}
+
+function Chart({ outcomes }: { outcomes: Outcome[] }) {
+  const bars = (measure: (outcome: Outcome) => Omit<Bar, "name">) =>
+    outcomes.map((outcome, index) => ({ name: CONTESTANTS[index]?.name ?? "", ...measure(outcome) }));
+  const time = (outcome: Outcome) => ({
+    value: resultOf(outcome)?.milliseconds ?? null,
+    text: timeText(outcome),
+    partial: outcome.state === "timeout",
+  });
+  return (
+    <div class="card uses-card uses-chart">
+      <Bars title="Time" bars={bars(time)} />
+      {CHARTED.map((label) => (
+        <Bars key={label} title={label} bars={bars((outcome) => figure(outcome, label))} />
+      ))}
+    </div>
+  );
+}

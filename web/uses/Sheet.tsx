@@ -1,0 +1,62 @@
+import type { ComponentChildren } from "preact";
+import type { Excerpt, Problem } from "../generated/types";
+import { Shortened, type Whole } from "../ui/Shortened";
+import { Tex } from "../ui/Tex";
+import "./uses.css";
+
+export interface PanelProps {
+  problem: Problem;
+}
+
+export function isBlank(problem: Problem): boolean {
+  return problem.source.text.trim() === "";
+}
+
+interface SheetProps {
+  title: string;
+  /** Beside the title. */
+  controls?: ComponentChildren;
+  /** There is no system to speak of. */
+  blank?: boolean;
+  children: ComponentChildren;
+}
+
+/** The frame of each tab. */
+export function Sheet({ title, controls, blank = false, children }: SheetProps) {
+  return (
+    <section class="uses" aria-label={title}>
+      <div class="row">
+        {/* The headings' font has accents, but no accented letters. */}
+        <h2>{title.normalize("NFD")}</h2>
+        {!blank && <div class="row push">{controls}</div>}
+      </div>
+      {blank ? <p class="muted">Type a system, or choose an example.</p> : children}
+    </section>
+  );
+}
+
+interface FormulaProps {
+  excerpt: Excerpt;
+  name: string;
+  whole: () => Promise<Whole>;
+  before?: string;
+}
+
+/** A polynomial that can be opened if it is shortened. */
+export function Formula({ excerpt, name, whole, before = "" }: FormulaProps) {
+  return (
+    <Shortened name={name} shortened={excerpt.shortened} whole={whole}>
+      <Tex latex={before + excerpt.latex} />
+    </Shortened>
+  );
+}
+
+/** A box for a table that may be wider than a phone. It takes focus, so that keys can scroll it. */
+export function Scroller({ name, children }: { name: string; children: ComponentChildren }) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a box that scrolls must be reachable by keyboard.
+    <section class="card uses-scroller" aria-label={name} tabIndex={0}>
+      {children}
+    </section>
+  );
+}
