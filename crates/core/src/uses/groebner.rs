@@ -28,6 +28,7 @@ pub struct GroebnerBasis {
 impl GroebnerBasis {
     /// Each element with its leading term first.
     pub fn print(&self, system: &System, style: Style) -> Vec<Printed> {
+        let style = style.ranked(block_ranking(system));
         self.elements.iter().map(|g| print::styled(g, &system.variables, style)).collect()
     }
 

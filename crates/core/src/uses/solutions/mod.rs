@@ -44,7 +44,8 @@ pub fn solutions(
         }
         Some(_) => {
             let solver = Solver { options: *options, certainty: answer.certainty.into() };
-            let groups = answer.components.iter().map(|component| group(system, component, &solver, budget));
+            let groups =
+                answer.components.iter().map(|component| group(system, answer, component, &solver, budget));
             let groups = groups.collect::<Result<_, _>>()?;
             return Ok(Solutions::new(groups, system.characteristic, solver.certainty.get()));
         }
@@ -54,6 +55,7 @@ pub fn solutions(
 
 fn group(
     system: &System,
+    answer: &Answer,
     component: &Component,
     solver: &Solver,
     budget: &Budget,
@@ -61,7 +63,7 @@ fn group(
     let modulus = print::text(&component.modulus, &system.variables);
     let mut group = SolutionGroup { modulus, solutions: Vec::new(), without_digits: 0 };
     if system.characteristic == 0 {
-        let part = Part::new(system, component, solver);
+        let part = Part::new(system, answer, component, solver);
         for orbit in part.orbits(budget)? {
             let found = digits::evaluate(&orbit, &part, budget)?;
             group.without_digits += (orbit.polynomial.degree() - found.len()) as u32;

@@ -6,7 +6,7 @@
 use super::super::local::modular_basis;
 use super::Integral;
 use super::subsystem::{Fraction, Solver, multiplicity, parametrisation, renamed, restrict, rotated};
-use crate::algebra::{Polynomial, Rationals, Scalar, factor, squarefree_parts};
+use crate::algebra::{Order, Polynomial, Rationals, Scalar, factor, squarefree_parts};
 use crate::answer::{Answer, Component};
 use crate::budget::{Budget, Stopped};
 use crate::system::System;
@@ -39,8 +39,12 @@ pub struct Part<'a> {
 }
 
 impl<'a> Part<'a> {
-    pub fn new(system: &'a System, component: &'a Component, solver: &'a Solver) -> Self {
-        let ideal = restrict(system, component, component.modulus.clone());
+    pub fn new(system: &'a System, answer: &Answer, component: &'a Component, solver: &'a Solver) -> Self {
+        // A modulus of high degree is a costly generator, and the eliminant is not needed as one.
+        let ideal = match answer.components.len() {
+            1 => System { order: Order::Grevlex, ..system.clone() },
+            _ => restrict(system, component, component.modulus.clone()),
+        };
         let projections = system.variables.iter().map(|_| OnceCell::new()).collect();
         Self { system, component, solver, ideal, projections }
     }

@@ -1,0 +1,110 @@
+// The tabs for the solutions, the Gröbner basis, membership, the comparison and the paper's table.
+
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page, test } from "@playwright/test";
+import { cyclic, OPENING } from "./systems";
+
+async function open(page: Page, view: string, text = OPENING, more = "") {
+  await page.goto(`./#v=1&f=${encodeURIComponent(text)}&view=${view}${more}`);
+  return page.getByRole("main");
+}
+
+async function expectAccessible(page: Page) {
+  const { violations } = await new AxeBuilder({ page }).include("main").analyze();
+  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+}
+
+function attributes(page: Page, selector: string, name: string) {
+  const read = (all: Element[], wanted: string) => all.map((element) => element.getAttribute(wanted));
+  return expect.poll(() => page.getByRole("main").locator(selector).evaluateAll(read, name));
+}
+
+test("solutions are listed by modulus, with their kind and multiplicity", async ({ page }) => {
+  const main = await open(page, "solutions", "y*z, y^2 + z^3 + 2*z^2");
+  await expect(main).toContainText("2 distinct solutions, all real");
+  await expect(main.getByRole("row", { name: "real 4 0 0" })).toBeVisible();
+
+  await open(page, "solutions", "y - z^2, z^4 - 2");
+  await expect(main).toContainText("4 distinct solutions, 2 of them real");
+  await attributes(page, "[data-real=false] [data-value]", "data-value").toEqual([
+    "-1.41421356237310",
+    "-1.18920711500272i",
+    "-1.41421356237310",
+    "1.18920711500272i",
+  ]);
+  await expectAccessible(page);
+
+  await open(page, "solutions", "y - 2*z, z^2 - 2", "&char=7");
+  await attributes(page, "[data-value]", "data-value").toEqual(["6", "3", "1", "4"]);
+  await open(page, "solutions", "y^2 - z^3");
+  await expect(main).toContainText("infinitely many");
+});
+
+test("the Gröbner basis stands beside the proper basis, and can be opened whole", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  const main = await open(page, "groebner");
+  await expect(main.getByRole("figure", { name: "Polynomials" })).toHaveText(/Proper basis6Gröbner basis3$/);
+  await expectAccessible(page);
+  await main.getByLabel("Show all of the basis").click();
+  await expect(page.getByRole("dialog").locator("[data-latex]")).toHaveAttribute(
+    "data-latex",
+    /y - 2 ?z\^\{3\} \+ z/,
+  );
+  await page.keyboard.press("Escape");
+
+  await open(page, "groebner", "y^2 - z^3");
+  await expect(main).toContainText("GVW computed this basis directly");
+});
+
+test("membership shows each remainder, and keeps a polynomial that it cannot read", async ({ page }) => {
+  const main = await open(page, "member");
+  const field = main.getByLabel("Polynomial to test");
+  await field.fill("y - z^3");
+  await expect(main.locator("[data-member=false]")).toContainText("1 of the 2 moduli");
+  await attributes(page, ".uses-remainder [data-latex]", "data-latex").toEqual(["0", "-z"]);
+  await expectAccessible(page);
+
+  await field.fill("y + z - 2z^3");
+  await expect(main.locator("[data-member=true]")).toBeVisible();
+  await field.fill("y + <b>w</b>");
+  await expect(main.getByRole("alert")).toContainText("The polynomial cannot be read");
+  await expect(main.locator("[data-member]")).toHaveCount(0);
+  await expect(field).toHaveValue("y + <b>w</b>");
+});
+
+test("the comparison has a table and a chart that agree", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  const main = await open(page, "compare");
+  await expect(main.locator("[data-state=finished]")).toHaveCount(3);
+  const formed = await main.getByRole("row", { name: "Pairs formed" }).getByRole("cell").allTextContents();
+  expect(formed.map(Number).every((pairs) => pairs > 0)).toBe(true);
+  await expect(main.getByRole("figure", { name: "Pairs formed" })).toHaveText(
+    `Pairs formedProper-Cover${formed[0]}GVW${formed[1]}F5${formed[2]}`,
+  );
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await expectAccessible(page);
+});
+
+test("a run can be stopped by itself, and a timeout is shown as one", async ({ page }) => {
+  const main = await open(page, "compare", cyclic(8), "&order=lex");
+  await main.getByLabel("Time limit").selectOption("1 min");
+  await main.getByRole("button", { name: "Stop Proper-Cover" }).click();
+  await expect(main.getByRole("button", { name: "Stop GVW" })).toBeVisible();
+  await main.getByRole("button", { name: "Stop all" }).click();
+  await expect(main.locator("[data-state=stopped]")).toHaveCount(3);
+
+  await main.getByLabel("Time limit").selectOption("1 s");
+  await expect(main.locator("[data-state=timeout]")).toHaveText(["timeout", "timeout", "timeout"]);
+  await expect(main.getByRole("row", { name: "Pairs formed" })).toContainText("≥");
+});
+
+test("the paper's table fills in beside the published times, until it is stopped", async ({ page }) => {
+  const main = await open(page, "table");
+  await expect(main.locator("[data-published]")).toHaveCount(14 * 3 * 3);
+  await main.getByRole("button", { name: "Run the table" }).click();
+  const first = main.getByRole("row", { name: "Random-1" }).getByRole("cell").first();
+  await expect(first).toHaveText(/^(<?\d\.\d{3}|timeout)paper: 0\.515$/);
+  await main.getByRole("button", { name: "Stop" }).click();
+  await expect(main.getByRole("status")).toContainText("Stopped, with a limit of 1 s");
+  await expectAccessible(page);
+});
