@@ -26,8 +26,7 @@ export function Sheet({ title, controls, blank = false, children }: SheetProps) 
   return (
     <section class="uses" aria-label={title}>
       <div class="row">
-        {/* The headings' font has accents, but no accented letters. */}
-        <h2>{title.normalize("NFD")}</h2>
+        <h2>{title}</h2>
         {!blank && <div class="row push">{controls}</div>}
       </div>
       {blank ? <p class="muted">Type a system, or choose an example.</p> : children}

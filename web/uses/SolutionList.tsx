@@ -113,7 +113,7 @@ function Rows({ view, rows }: { view: SolutionsView; rows: GroupView["rows"] }) 
             {view.over_rationals && <td class="uses-kind">{real ? "real" : "complex"}</td>}
             {multiple && <td class="uses-multiplicity">{multiplicity}</td>}
             {values.map((value, variable) => (
-              <td key={variable} data-value={value}>
+              <td key={variable} data-name={view.names[variable]} data-value={value}>
                 <Value text={value} />
               </td>
             ))}

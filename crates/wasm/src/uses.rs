@@ -260,8 +260,8 @@ struct HeatResult {
     figures: Vec<(&'static str, Option<u64>)>,
 }
 
-/// A run that is shorter is repeated for this long, since a browser's clock is coarse.
-const SHORT_MILLISECONDS: f64 = 20.0;
+/// A shorter run is timed again, since the first also pays for compiling the algorithm.
+const SHORT_MILLISECONDS: f64 = 200.0;
 
 fn compare(heat: Heat, budget: &Budget) -> Result<HeatResult, Failure> {
     let system = heat.source.read()?;
@@ -276,12 +276,17 @@ fn compare(heat: Heat, budget: &Budget) -> Result<HeatResult, Failure> {
     };
     let (statistics, mut milliseconds) = run();
     if statistics.finished && milliseconds < SHORT_MILLISECONDS {
-        let (start, mut repeats) = (host::milliseconds(), 0.0);
-        while host::milliseconds() - start < SHORT_MILLISECONDS {
-            run();
-            repeats += 1.0;
+        let mut best = f64::INFINITY;
+        for _ in 0..2 {
+            // A browser's clock is too coarse for a single very short run.
+            let (start, mut repeats) = (host::milliseconds(), 0.0);
+            while repeats == 0.0 || host::milliseconds() - start < 10.0 {
+                run();
+                repeats += 1.0;
+            }
+            best = best.min((host::milliseconds() - start) / repeats);
         }
-        milliseconds = (host::milliseconds() - start) / repeats;
+        milliseconds = best;
     }
     Ok(HeatResult { finished: statistics.finished, milliseconds, figures: statistics.figures().to_vec() })
 }
