@@ -106,7 +106,8 @@ const SAMPLES: [&str; 5] = [
 fn mutated(rng: &mut Rng, samples: &[Vec<char>]) -> String {
     let sample = |rng: &mut Rng| &samples[rng.usize(..samples.len())];
     let mut text = sample(rng).clone();
-    for _ in 0..rng.usize(1..5) {
+    let most = rng.choice([2, 5, 20]).unwrap();
+    for _ in 0..rng.usize(1..most) {
         let (other, start) = (sample(rng), rng.usize(..=text.len()));
         let (longest, from) = (rng.choice([1, 3, 12, 200]).unwrap(), rng.usize(..=other.len()));
         let end = text.len().min(start + rng.usize(..=longest));

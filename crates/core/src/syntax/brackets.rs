@@ -46,6 +46,9 @@ pub(super) fn nest<'a>(flat: Vec<Token<'a>>, context: &mut Context) -> Outcome<V
             stack.push((token, std::mem::take(&mut level)));
         } else if token.is_any(&[")", "]", "}", "⟩"]) {
             return Err(stray(&token, stack.last(), context));
+        } else if token.is_word() && token.text.len() > limits::WORD_BYTES {
+            let cause = format!("This word is too long: the limit is {} characters.", limits::WORD_BYTES);
+            return Err(Fault::limit(cause, "Put * between its factors.").at(token.span));
         } else {
             level.push(token);
         }

@@ -29,12 +29,14 @@ pub(super) struct Context<'a> {
     pub dialect: Dialect,
     /// Whether a power is written anywhere. If none is, a PDF may have lost them.
     pub has_powers: bool,
+    /// Whether a product is written with `*` anywhere.
+    pub has_stars: bool,
     doubts: Vec<Doubt>,
 }
 
 impl<'a> Context<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, dialect: Dialect::Common, has_powers: false, doubts: Vec::new() }
+        Self { text, dialect: Dialect::Common, has_powers: false, has_stars: false, doubts: Vec::new() }
     }
 
     pub fn text(&self) -> &'a str {

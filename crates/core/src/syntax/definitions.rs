@@ -90,13 +90,9 @@ pub(super) fn settle_on_blackboard(
     let stem = |entry: &Entry| Some(first_atom(entry.label.as_ref()?.token.text)?.0.stem.to_string());
     let families: BTreeSet<_> =
         entries.iter().filter(|entry| has_variables(entry)).filter_map(stem).collect();
-    let has_equations = entries.iter().any(|entry| {
-        entry.label.is_none() && entry.body.iter().any(Token::is_equals) && !sets_to_zero(entry.body)
-    });
-    for entry in entries {
+    for entry in entries.iter_mut() {
         let Some(label) = entry.label.as_ref().filter(|label| !label.certain) else { continue };
         let is_value = !has_variables(entry) && stem(entry).is_none_or(|stem| !families.contains(&stem));
-        let is_plain = label.parameters.is_none() && label.name.len() == 1;
         if unknowns.contains(&label.name) || is_value && label.parameters.is_none() {
             if label.name.starts_with(['f', 'F']) && !variables.contains(&label.name) {
                 let message =
@@ -104,9 +100,20 @@ pub(super) fn settle_on_blackboard(
                 context.note("not a label", label.token.span, message);
             }
             entry.unlabel();
-        } else if label.parameters.is_none() && has_equations
-            || is_plain && !label.token.is_any(&["f", "g", "h", "F", "G", "I", "J"])
-        {
+        }
+    }
+    note_doubtful_labels(entries, context);
+}
+
+/// p, q and e1 often name unknowns, and so may any label that stands among equations.
+fn note_doubtful_labels(entries: &[Entry], context: &mut Context) {
+    let has_equations = entries.iter().any(|entry| {
+        entry.label.is_none() && entry.body.iter().any(Token::is_equals) && !sets_to_zero(entry.body)
+    });
+    for label in entries.iter().filter_map(|entry| entry.label.as_ref()) {
+        let is_e = label.name.starts_with('e') && label.name[1..].starts_with(|c: char| c.is_ascii_digit());
+        let is_doubtful = has_equations || is_e || label.token.is_any(&["p", "q", "P", "Q"]);
+        if is_doubtful && !label.certain && label.parameters.is_none() {
             let message =
                 |name: &str| format!("{name} is read as a label. If it is a variable, write == for =.");
             context.note("label", label.token.span, message);

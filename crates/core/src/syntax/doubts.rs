@@ -31,6 +31,13 @@ pub(super) fn juxtaposition(
         let cause = format!("{} may be a sum or a product.", context.quote(span));
         return Err(Fault::new(cause, "Write one fraction, such as 3/2.").at(span));
     }
+    // A line end that became a space: `x^2 - 1 x - y`.
+    let follows_constant = cursor.at == start + 1 && before.is_number() && start > 0;
+    if follows_constant && rest[0].gap > Gap::None && (before.is("1") || context.has_stars) {
+        let message =
+            |term: &str| format!("{term} is read as a product. Put a comma between two polynomials.");
+        context.note("spaced product", span, message);
+    }
     let is_tight = rest[0].gap == Gap::None;
     if divided && is_tight && context.dialect != Dialect::Singular {
         let message = |term: &str| format!("In {term}, only the first factor after / divides: 1/2x is x/2.");

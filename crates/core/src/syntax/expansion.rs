@@ -36,7 +36,7 @@ pub(super) fn exponent_too_large() -> Fault {
     Fault::limit(cause, "Use a smaller power.")
 }
 
-fn check_size(terms: usize, bits: u64) -> Outcome<()> {
+pub(super) fn check_size(terms: usize, bits: u64) -> Outcome<()> {
     if terms > limits::TERMS {
         let limit = limits::TERMS;
         return Err(too_large(format!("Multiplied out, this has too many terms: the limit is {limit}.")));
@@ -118,6 +118,7 @@ impl Expander {
 
     fn finish(&mut self, mut terms: Vec<(Monomial, BigInt)>, denominator: BigInt) -> Outcome<Polynomial> {
         if self.characteristic != 0 {
+            self.spend(terms.len() as u64, 0)?;
             let p = BigInt::from(self.characteristic);
             if !denominator.is_one() {
                 let inverse = denominator.modinv(&p).ok_or_else(|| self.division_by_zero())?;
@@ -198,7 +199,7 @@ impl Expander {
         let mut common = BigInt::one();
         // The greatest first: the others of a monic polynomial mostly divide it.
         for denominator in sum.by_denominator.keys().rev() {
-            self.spend(0, 2 * words(&common) * words(denominator))?;
+            self.spend(0, 2 * words(&common) * (words(denominator) + 10))?;
             if !(&common % denominator).is_zero() {
                 common *= denominator / self.gcd(&common, denominator)?;
             }
@@ -208,6 +209,7 @@ impl Expander {
         }
         let mut all = Terms::default();
         for (denominator, terms) in sum.by_denominator {
+            self.spend(0, words(&common) * (words(&denominator) + 10))?;
             let scale = &common / denominator;
             for (monomial, number) in terms.by_monomial {
                 self.spend(0, words(&number) * words(&scale))?;

@@ -126,7 +126,7 @@ impl<'a, 'e, 't> Evaluator<'a, 'e, 't> {
     fn inverse(&mut self, divisor: &Polynomial, span: Span) -> Outcome<Polynomial> {
         if !is_constant(divisor) {
             let cause = format!("The denominator {} holds a variable.", self.context.quote(span));
-            let mend = "Multiply the equation by it, or write t for its inverse and add t*(denominator) - 1.";
+            let mend = "Multiply the equation by it. Or, for 1/d, use a new variable t and add t*d - 1.";
             return Err(Fault::new(cause, mend).at(span));
         }
         self.expander.inverse(divisor).map_err(|fault| fault.at(span))
@@ -225,7 +225,7 @@ impl<'a, 'e, 't> Evaluator<'a, 'e, 't> {
     }
 
     fn number(&mut self, token: &Token) -> Outcome<Polynomial> {
-        let (mantissa, power) = token.text.split_once(['e', 'E']).unwrap_or((token.text, "0"));
+        let (mantissa, power) = token.text.split_once(['e', 'E', 'D']).unwrap_or((token.text, "0"));
         let (whole, decimals) = mantissa.split_once('.').unwrap_or((mantissa, ""));
         if mantissa.len() < token.text.len() && whole.len() == mantissa.len() && whole != "1" {
             let message = |number: &str| {
@@ -305,6 +305,10 @@ impl<'a, 'e, 't> Evaluator<'a, 'e, 't> {
             let index = self.names.variables.iter().position(|variable| variable == name);
             return Ok(self.expander.variable(index.expect("each name is a variable or defined")));
         };
+        if self.entries[entry].whole[0].is("ideal") {
+            let cause = format!("The ideal {name} stands where a polynomial should.");
+            return Err(Fault::new(cause, "Write the generators out in one list.").at(word.span));
+        }
         self.skip_arguments(entry, word, cursor)?;
         let key = (entry, self.expander.characteristic);
         if !self.values.contains_key(&key) {

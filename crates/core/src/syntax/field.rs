@@ -13,9 +13,16 @@ use std::collections::BTreeMap;
 
 /// What `K = GF(7)`, `p = 7` and `vars = [x, y]` give a name to.
 #[derive(Default)]
-pub(super) struct Aliases<'a>(pub BTreeMap<&'a str, Tokens<'a>>);
+pub(super) struct Aliases<'a>(BTreeMap<&'a str, Tokens<'a>>);
 
 impl<'a> Aliases<'a> {
+    /// The first meaning stands. A long one is a polynomial, which must not be gone through at each use.
+    pub fn add(&mut self, name: &'a str, value: Tokens<'a>) {
+        if span_of(value).range().len() <= 600 {
+            self.0.entry(name).or_insert(value);
+        }
+    }
+
     pub fn resolve(&self, mut tokens: Tokens<'a>) -> Tokens<'a> {
         for _ in 0..4 {
             match tokens {

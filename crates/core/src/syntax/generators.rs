@@ -3,6 +3,7 @@
 use super::brackets::too_deep;
 use super::context::Context;
 use super::definitions::{self, Definitions};
+use super::expansion::check_size;
 use super::limits;
 use super::lines;
 use super::remark::{Fault, Outcome};
@@ -119,7 +120,7 @@ pub(super) fn find<'a>(script: Script<'a>, chosen: &[String], context: &mut Cont
         variables: &variables,
         generators: Vec::new(),
         used: vec![false; entries.len()],
-        steps_left: 4 * limits::TERMS + 2 * context.text().len(),
+        steps_left: 100_000 + 8 * context.text().len(),
         context,
     };
     match (anchor, arguments) {
@@ -160,11 +161,15 @@ fn lists(entries: &[Entry]) -> (Vec<bool>, Option<usize>) {
 /// A loop or a change to a list would go unseen, so it is refused.
 fn check_no_programming(entries: &[Entry], anchor: Option<usize>, is_solver: bool) -> Outcome<()> {
     const CONTROL: [&str; 9] = ["for", "while", "if", "def", "proc", "function", "Do", "For", "Table"];
-    const CHANGES: [&str; 8] =
-        ["+=", "append", "extend", "AppendTo", "Append", "Include", "minpoly", "qring"];
+    const CALLS: [&str; 5] = ["append", "extend", "AppendTo", "Append", "Include"];
+    let is_change = |pair: &[Token]| {
+        pair[0].is("+=")
+            || pair[0].is_any(&CALLS) && pair[1].is_group()
+            || pair[0].is_any(&["minpoly", "qring"]) && (pair[1].is("=") || pair[1].is_word())
+    };
     for (i, entry) in entries.iter().enumerate() {
         let is_before = anchor.is_some_and(|anchor| i < anchor);
-        let changes = (is_before || !is_solver) && entry.whole.iter().any(|token| token.is_any(&CHANGES));
+        let changes = (is_before || !is_solver) && entry.whole.windows(2).any(is_change);
         if changes || is_before && entry.whole[0].is_any(&CONTROL) {
             let cause = "This statement builds or changes the system, and programs are not run here.";
             return Err(Fault::new(cause, "Write the polynomials out in one list.").at(span_of(entry.whole)));
@@ -208,12 +213,22 @@ impl<'a> Walker<'a, '_, '_> {
         (0..command.unwrap_or(self.entries.len())).filter(|&i| !is_part[i]).try_for_each(|i| self.entry(i, 0))
     }
 
+    fn spend(&mut self, steps: usize, tokens: &[Token]) -> Outcome<()> {
+        self.steps_left = self.steps_left.checked_sub(steps).ok_or_else(|| {
+            let cause = "These lists are too large: written out, they pass the limit on a text.";
+            Fault::limit(cause, "Shorten them.").at(span_of(tokens))
+        })?;
+        Ok(())
+    }
+
     fn entry(&mut self, i: usize, depth: usize) -> Outcome<()> {
+        self.spend(self.entries[i].body.len(), self.entries[i].body)?;
         self.used[i] = true;
         arguments(self.entries[i].body).try_for_each(|item| self.item(item, i, depth))
     }
 
     fn list(&mut self, tokens: Tokens<'a>, entry: usize, depth: usize) -> Outcome<()> {
+        self.spend(tokens.len(), tokens)?;
         let statements = lines::statements(tokens, true, self.context)?;
         if self.ring_names.is_empty() {
             lines::check_commas(&statements, self.context)?;
@@ -224,9 +239,10 @@ impl<'a> Walker<'a, '_, '_> {
                 first_atom(name.text).is_some_and(|(atom, _)| atom.stem.eq_ignore_ascii_case("f"))
             };
             let is_label = item.label.as_ref().is_some_and(|label| {
-                is_label(label.token.text)
-                    && is_numbered(label.token)
-                    && !self.variables.contains(&label.name)
+                label.certain
+                    || is_label(label.token.text)
+                        && is_numbered(label.token)
+                        && !self.variables.contains(&label.name)
             });
             self.item(if is_label { item.body } else { item.whole }, entry, depth)?;
         }
@@ -237,13 +253,6 @@ impl<'a> Walker<'a, '_, '_> {
         if depth > limits::NESTING {
             return Err(too_deep(span_of(item)));
         }
-        self.steps_left = self.steps_left.checked_sub(item.len()).ok_or_else(|| {
-            Fault::limit(
-                "These lists are too large: written out, they pass the limit on a text.",
-                "Shorten them.",
-            )
-            .at(span_of(item))
-        })?;
         if let Some(list) = ideal_call(item) {
             return self.list(list, entry, depth + 1);
         }
@@ -259,13 +268,20 @@ impl<'a> Walker<'a, '_, '_> {
             {
                 self.list(&list.inner, entry, depth + 1)?;
             }
+            [list, equals, zero] if equals.is_equals() && zero.is("0") && self.is_list(&item[..1], entry) => {
+                self.item(std::slice::from_ref(list), entry, depth + 1)?;
+            }
             [name] if self.definition(name, entry).is_some() => {
                 self.definition(name, entry).into_iter().try_for_each(|i| self.entry(i, depth + 1))?;
             }
             _ if self.is_sum_of_lists(item, entry) => {
                 item.split(is_join).try_for_each(|part| self.item(part, entry, depth + 1))?;
             }
-            tokens => self.generators.push(Generator { tokens, entry }),
+            tokens => {
+                self.spend(span_of(tokens).range().len(), tokens)?;
+                self.generators.push(Generator { tokens, entry });
+                check_size(self.generators.len(), 0).map_err(|fault| fault.at(span_of(tokens)))?;
+            }
         }
         Ok(())
     }
@@ -274,15 +290,19 @@ impl<'a> Walker<'a, '_, '_> {
         self.definitions.find(&name_of(name.text), user).filter(|&i| name.is_word() && i != user)
     }
 
+    fn is_list(&self, tokens: Tokens<'a>, user: usize) -> bool {
+        match tokens {
+            [name] if name.is_word() => self.definition(name, user).is_some_and(|i| self.is_list[i]),
+            [group] => group.inner.iter().any(|token| token.is(",")) && !group.opens("("),
+            _ => ideal_call(tokens).is_some(),
+        }
+    }
+
     /// `I + ideal(f)`, `F + [f]` or `F cat [f]`.
     fn is_sum_of_lists(&self, item: Tokens<'a>, user: usize) -> bool {
         let mut parts = item.split(is_join);
-        let is_list = |part: Tokens| match part {
-            [name] if name.is_word() => self.definition(name, user).is_some_and(|i| self.is_list[i]),
-            [group] => group.inner.iter().any(|token| token.is(",")) && !group.opens("("),
-            _ => ideal_call(part).is_some(),
-        };
-        let is_whole = |part: Tokens| {
+        let is_list = |part| self.is_list(part, user);
+        let is_whole = |part: Tokens<'a>| {
             is_list(part) || matches!(part, [one] if one.is_group() || self.definition(one, user).is_some())
         };
         item.iter().any(is_join) && parts.next().is_some_and(is_list) && parts.all(is_whole)

@@ -101,5 +101,8 @@ fn number_length(text: &[u8], letters: &str) -> Option<usize> {
             length = start + digits(start);
         }
     }
-    Some(length)
+    // Fortran's 2.5D-01.
+    let is_double =
+        matches!(text[length..], [b'D', b'+' | b'-', b'0'..=b'9', b'0'..=b'9', ..]) && length > whole;
+    Some(if is_double { length + 2 + digits(length + 2) } else { length })
 }

@@ -6,6 +6,8 @@ pub const TEXT_BYTES: usize = 1 << 20;
 pub const NESTING: usize = 200;
 pub const VARIABLES: usize = 64;
 pub const NAME_BYTES: usize = 64;
+/// Of names written together, as in `xyz`.
+pub const WORD_BYTES: usize = 1000;
 /// Of one variable in one term.
 pub const EXPONENT: u32 = 100_000;
 /// Of the whole system, multiplied out.

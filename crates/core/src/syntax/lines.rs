@@ -135,6 +135,9 @@ impl Splitter<'_, '_, '_> {
             return !before.is(":") || !ring::is_setting(&self.tokens[self.behind.start]);
         }
         if !before.ends_operand() {
+            if token.gap == Gap::Paragraph && before.is_any(&["+", "-", "*", "/", "^"]) {
+                self.note("dangling", i - 1, "This sign joins its line to the next, across a blank one.");
+            }
             return false;
         }
         let is_signed = token.is_any(&["+", "-"]);

@@ -95,7 +95,7 @@ impl<'a> Words<'a> {
         definitions: &Definitions,
         context: &mut Context,
     ) -> Outcome<Names<'a>> {
-        let known = Known::new(&symbols[..symbols.len().min(1000)], definitions);
+        let known = Known::new(symbols, definitions);
         let mut meanings = BTreeMap::new();
         let mut found = BTreeMap::new();
         for used in &self.uses {
@@ -168,7 +168,10 @@ impl<'a> Words<'a> {
             () if is_starred => (true, atom.is_wordlike() || known == 0 && self.habits.alone.is_empty()),
             () if atom.is_wordlike() => (true, uses_stars),
             () if uses_stars => (known == 0, false),
-            () => (false, known > 0 || atom.index.is_empty()),
+            () => {
+                let repeats = atom.stem.as_bytes().windows(2).any(|pair| pair[0] == pair[1]);
+                (false, known > 0 || atom.index.is_empty() && !repeats)
+            }
         };
         if !is_sure {
             let product = atom.letters().take(8).collect::<Vec<_>>().join("*");
@@ -210,6 +213,15 @@ fn note_doubtful_variables(
         };
         if !meaning.is_empty() {
             context.note("constant", word.span, |_| format!("{name} is read as a variable. For {meaning}."));
+        }
+    }
+    for used in uses.iter().filter(|used| ring::is_identifier(used.word.text) && used.word.text.contains('_'))
+    {
+        let name = name_of(used.word.text);
+        if !used.word.is(&name) && has(&name) && uses.iter().take(1000).any(|other| other.word.is(&name)) {
+            context.note("spelling", used.word.span, |word| {
+                format!("{word} and “{name}” are read as one variable.")
+            });
         }
     }
     for used in uses.iter().filter(|used| !symbols.iter().any(|symbol| used.word.is(symbol))) {

@@ -25,6 +25,12 @@ pub(super) fn strip<'a>(mut tokens: Vec<Token<'a>>, context: &mut Context) -> Ve
     }
     for marker in markers {
         if marker.certain {
+            let span = span_of(&tokens[marker.tokens.clone()]);
+            if tokens[marker.tokens.end].gap == Gap::None && !tokens[marker.tokens.end - 1].is(")") {
+                context.note("tight number", span, |marker| {
+                    format!("{marker} is read as an item's number, not as a factor.")
+                });
+            }
             dropped[marker.tokens.clone()].fill(true);
             tokens[marker.tokens.end].gap = Gap::Paragraph;
         } else if tokens[marker.tokens.start].starts_line() {
@@ -35,7 +41,7 @@ pub(super) fn strip<'a>(mut tokens: Vec<Token<'a>>, context: &mut Context) -> Ve
     let tags: Vec<usize> = (1..tokens.len()).filter(|&i| is_tag(&tokens, i)).collect();
     for &i in &tags {
         dropped[i..i + 3].fill(true);
-        if tags.len() == 1 && tokens[i].gap == Gap::Space && tokens[i - 1].ends_operand() {
+        if tags.len() == 1 && tokens[i].gap == Gap::Space && !tokens[i - 1].is_any(&[",", ".", ";"]) {
             let message = |tag: &str| format!("{tag} is read as the equation's number, not as a factor.");
             context.note("equation number", span_of(&tokens[i..i + 3]), message);
         }
@@ -102,12 +108,13 @@ fn values(count: &Token) -> Option<[u32; 2]> {
     Some([roman.or(letter)?, letter.or(roman)?])
 }
 
-/// `(2)` or `(2.1)`, set off at the end of a line.
+/// `(2)`, `(2.1)` or `[2]`, set off at the end of a line.
 fn is_tag(tokens: &[Token], i: usize) -> bool {
     let [before, open, number, close, after @ ..] = &tokens[i - 1..] else { return false };
     let ends_equation = before.ends_operand() || before.is_any(&[",", ".", ";", ")", "}", "⟩"]);
     let is_argument = before.is_word() && before.text.len() > 1 && open.gap == Gap::Space;
     let is_set_off =
         matches!(open.gap, Gap::Space | Gap::Wide) && after.first().is_none_or(Token::starts_line);
-    open.is("(") && number.is_number() && close.is(")") && ends_equation && is_set_off && !is_argument
+    let is_enclosed = open.is("(") && close.is(")") || open.is("[") && close.is("]");
+    is_enclosed && number.is_number() && ends_equation && is_set_off && !is_argument
 }

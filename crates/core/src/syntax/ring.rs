@@ -6,7 +6,7 @@ use super::field::{self, Aliases, Field, order_named};
 use super::limits;
 use super::remark::{Fault, Outcome};
 use super::token::{Token, Tokens, arguments, span_of};
-use super::word::{first_atom, name_of};
+use super::word::{first_atom, is_keyword, name_of};
 use crate::algebra::Order;
 use num_traits::ToPrimitive;
 
@@ -26,6 +26,8 @@ impl Ring {
     pub fn fill(&mut self, other: Self) {
         self.variables = self.variables.take().or(other.variables);
         self.symbols.extend(other.symbols);
+        // Any beyond these are still found where they are used.
+        self.symbols.truncate(2 * limits::VARIABLES);
         self.characteristic = self.characteristic.take().or(other.characteristic);
         self.order = self.order.or(other.order);
     }
@@ -68,7 +70,7 @@ pub(super) fn checked(variables: Vec<String>) -> Outcome<Vec<String>> {
                 format!("The name {} is too long: the limit is {} letters.", quote(name), limits::NAME_BYTES);
             return Err(Fault::limit(cause, "Shorten it, or put * between its factors."));
         }
-        if ["and", "or", "mod", "modulo", "in", "over"].contains(&name.as_str()) {
+        if is_keyword(name) {
             return Err(Fault::new(
                 format!("The word “{name}” cannot name a variable."),
                 "Choose another name.",
@@ -214,6 +216,9 @@ impl<'a> Reader<'a, '_, '_> {
 
     /// Takes a statement such as `vars: x, y`, `char 7` or `x, y = symbols('x y')`, if it is one.
     pub fn setting(&mut self, statement: Tokens<'a>) -> Outcome<bool> {
+        if matches!(statement, [first, comma, ..] if is_setting(first) && comma.is(",")) {
+            return Ok(false);
+        }
         let (left, right) = sides(statement);
         let symbols = match right {
             [name, call] if name.is_any(&SYMBOLS) && call.opens("(") => {

@@ -1,12 +1,13 @@
 //! Sorts statements into declarations, definitions, polynomials and what can be passed over.
 
 use super::context::{Context, Dialect};
+use super::expansion::check_size;
 use super::field::{Aliases, Field};
 use super::lines::{self, is_caption, is_modulus};
 use super::remark::{Fault, Outcome};
 use super::ring::{self, Ring};
 use super::token::{Gap, Token, Tokens, arguments, mentions, span_of};
-use super::word::{is_label, is_prose, is_wordlike, name_of};
+use super::word::{is_label, is_prose, is_wordlike, leads_in, name_of};
 
 /// A polynomial, an equation, a list or a command, with the name that it is given.
 #[derive(Clone)]
@@ -74,8 +75,6 @@ const HOUSEKEEPING: [&str; 24] = [
     "init_printing",
 ];
 const TYPES: [&str; 6] = ["poly", "ideal", "number", "int", "def", "list"];
-/// Words that lead in to a system.
-const LEADS: [&str; 8] = ["let", "solve", "where", "with", "given", "consider", "then", "define"];
 
 pub(super) fn read<'a>(tokens: Tokens<'a>, chosen: &[String], context: &mut Context) -> Outcome<Script<'a>> {
     let may_have_title = tokens.split_first().is_some_and(|(first, rest)| {
@@ -113,31 +112,48 @@ pub(super) fn labelled<'a>(whole: Tokens<'a>) -> Entry<'a> {
         }
         _ => (None, whole.get(1..).unwrap_or_default()),
     };
+    let defines = |sign: &Token| sign.is_any(&["=", ":="]) || sign.is(":") && is_numbered_label(&whole[..1]);
     match rest {
-        [sign, body @ ..] if whole[0].is_word() && sign.is_any(&["=", ":="]) && !body.is_empty() => {
+        [sign, body @ ..] if whole[0].is_word() && defines(sign) && !body.is_empty() => {
             let label =
-                Label { token: &whole[0], name: name_of(whole[0].text), parameters, certain: sign.is(":=") };
+                Label { token: &whole[0], name: name_of(whole[0].text), parameters, certain: !sign.is("=") };
             Entry { label: Some(label), body, whole }
         }
         _ => Entry { label: None, body: whole, whole },
     }
 }
 
-/// Without `f1:` or `Equation 2:`. In `x:2` the colon stays, to be refused.
+/// `eq1`, which a colon defines as in Maxima.
+fn is_numbered_label(tokens: &[Token]) -> bool {
+    matches!(tokens, [name] if is_label(name.text) && name.text.ends_with(|c: char| c.is_ascii_digit()))
+}
+
+/// Without `A:` or `Equation 2:`. In `x:2` the colon stays, to be refused.
 pub(super) fn uncaptioned<'a>(tokens: Tokens<'a>) -> Tokens<'a> {
     let Some(colon) = tokens.iter().take(17).position(|token| token.is(":")) else { return tokens };
     let (caption, rest) = (&tokens[..colon], &tokens[colon + 1..]);
     let is_name = |word: &Token| is_label(word.text) || is_wordlike(word.text);
     let may_divide = rest.first().is_some_and(Token::is_number)
         && matches!(caption, [one] if !is_name(one) && rest[0].gap == tokens[colon].gap);
-    if is_caption(caption) && !may_divide { rest } else { tokens }
+    let is_key = caption.first().is_some_and(|first| first.opens("\""));
+    if is_caption(caption) && !may_divide && !is_key && !is_numbered_label(caption) { rest } else { tokens }
 }
 
 impl<'a> Script<'a> {
     fn block(&mut self, tokens: Tokens<'a>, enclosed: bool, context: &mut Context) -> Outcome<()> {
         let statements = lines::statements(tokens, enclosed, context)?;
+        if let [first, _, ..] = statements[..]
+            && !enclosed
+            && lists_names(first)
+        {
+            let message = |names: &str| {
+                format!("{names} are read as polynomials. To list variables, put vars: before them.")
+            };
+            context.note("names", span_of(first), message);
+        }
         let mut plain = Vec::new();
         for statement in statements {
+            check_size(self.entries.len(), 0).map_err(|fault| fault.at(span_of(statement)))?;
             if !self.statement(trimmed(statement), context)? {
                 plain.push(statement);
             }
@@ -188,7 +204,7 @@ impl<'a> Script<'a> {
         let is_setting = reader.setting(statement)?;
         self.settings.fill(reader.ring);
         if is_setting && let Some((key, value)) = ring::option(statement) {
-            self.aliases.0.insert(key.text, value);
+            self.aliases.add(key.text, value);
         }
         Ok(is_setting)
     }
@@ -217,7 +233,7 @@ impl<'a> Script<'a> {
 
     fn push(&mut self, entry: Entry<'a>) {
         let Some(label) = &entry.label else { return self.entries.push(entry) };
-        self.aliases.0.entry(label.token.text).or_insert(entry.body);
+        self.aliases.add(label.token.text, entry.body);
         let names_field = entry.body[0].is_word() && name_of(entry.body[0].text).len() > 1;
         let is_field = matches!(Field::recognise(entry.body), Some(field) if !matches!(field, Field::Indexed(_) | Field::Unnamed));
         if !(names_field && is_field) {
@@ -256,18 +272,27 @@ impl<'a> Script<'a> {
     }
 }
 
+fn lists_names(statement: &[Token]) -> bool {
+    statement.len() > 2 && arguments(statement).all(|item| matches!(item, [name] if name.is_word()))
+}
+
 fn is_list_label(token: &Token) -> bool {
     token.is_any(&["F", "G", "I", "J", "eqs", "eqns", "polys", "sys", "system"])
 }
 
 fn is_housekeeping(statement: &[Token]) -> bool {
     let first = &statement[0];
-    let is_operand = statement.get(1).is_some_and(|next| !next.starts_operand());
+    let is_operand = match &statement[1..] {
+        [] => !first.is_any(&["quit", "exit", "restart"]),
+        rest => {
+            !rest[0].starts_operand() || rest.iter().any(|token| token.is_any(&["+", "-", "^", "=", "=="]))
+        }
+    };
     let binds_generators = matches!(statement, [.., dot, name, call]
         if dot.is(".") && name.is_any(&["gens", "gen", "inject_variables"]) && call.opens("(") && !is_ring_call(statement));
     let loads_package = matches!(statement, [with, call] if with.is("with") && call.gap == Gap::None);
-    let holds_system = mentions(statement, &super::solver::is_solver);
-    first.is_any(&HOUSEKEEPING) && !is_operand && (!holds_system || first.is_any(&["from", "import"]))
+    let holds_system = || mentions(statement, &super::solver::is_solver);
+    first.is_any(&HOUSEKEEPING) && !is_operand && (!holds_system() || first.is_any(&["from", "import"]))
         || binds_generators
         || loads_package
 }
@@ -280,8 +305,7 @@ fn is_ring_call(statement: &[Token]) -> bool {
 fn without_prose<'a>(tokens: Tokens<'a>, may_be_title: bool, context: &mut Context) -> Tokens<'a> {
     let Some(first) = tokens.first().filter(|first| first.is_word()) else { return tokens };
     let next = tokens.get(1);
-    let is_lead = LEADS.iter().any(|lead| first.text.eq_ignore_ascii_case(lead))
-        || first.is("time") && tokens.get(2).is_some_and(|sign| sign.is(":="));
+    let is_lead = leads_in(first.text) || first.is("time") && tokens.get(2).is_some_and(|sign| sign.is(":="));
     let is_call = next.is_some_and(|next| next.is_group() && (next.gap == Gap::None || next.opens("(")));
     let is_word = |token: &&Token| {
         token.is_word() && (is_wordlike(token.text) || is_prose(token.text) || token.is("a"))

@@ -56,7 +56,10 @@ pub(super) fn call<'a>(statement: Tokens<'a>) -> Option<Tokens<'a>> {
             _ => return,
         };
         // A method, such as `I.groebner_basis(algorithm=…)`, is given options only.
-        if arguments(call).next().is_some_and(|first| !is_option(first) && !first[0].opens("\"")) {
+        if arguments(&call[..call.len().min(3)])
+            .next()
+            .is_some_and(|first| !is_option(first) && !first[0].opens("\""))
+        {
             found = Some(call);
         }
     });

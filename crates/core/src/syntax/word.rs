@@ -171,11 +171,40 @@ pub(super) fn is_function(stem: &str) -> bool {
 
 /// Whether it is one of the small words that give a sentence away.
 pub(super) fn is_prose(word: &str) -> bool {
-    const WORDS: [&str; 16] = [
-        "the", "of", "is", "are", "be", "an", "in", "by", "for", "that", "this", "we", "let", "where",
-        "with", "such",
+    const WORDS: [&str; 18] = [
+        "all",
+        "following",
+        "the",
+        "of",
+        "is",
+        "are",
+        "be",
+        "an",
+        "in",
+        "by",
+        "for",
+        "that",
+        "this",
+        "we",
+        "let",
+        "where",
+        "with",
+        "such",
     ];
-    WORDS.contains(&word) || matches!(word, "The" | "This" | "We" | "Let")
+    WORDS.contains(&word) || matches!(word, "The" | "This" | "We" | "Let" | "Find")
+}
+
+/// Whether it leads in to a system.
+pub(super) fn leads_in(word: &str) -> bool {
+    const LEADS: [&str; 8] = ["let", "solve", "where", "with", "given", "consider", "then", "define"];
+    LEADS.iter().any(|lead| word.eq_ignore_ascii_case(lead))
+}
+
+/// Whether it has a meaning wherever it stands, so that no variable can have it as its name.
+pub(super) fn is_keyword(word: &str) -> bool {
+    const WORDS: [&str; 11] =
+        ["and", "or", "mod", "modulo", "in", "In", "over", "Over", "quit", "exit", "restart"];
+    leads_in(word) || WORDS.contains(&word)
 }
 
 /// Every name that a word may turn out to hold.

@@ -37,6 +37,8 @@ impl Plain {
         rewriter.run();
         let mut plain = rewriter.plain;
         plain.put_indices_before_powers();
+        context.has_stars =
+            context.dialect == Dialect::Common && context.text().replace("**", "").contains('*');
         context.has_powers = plain.text.contains('^') || plain.text.contains("**");
         plain
     }

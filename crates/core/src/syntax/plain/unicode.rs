@@ -42,7 +42,7 @@ fn unstyled(c: char) -> char {
 
 fn sign(c: char) -> Option<&'static str> {
     Some(match c {
-        '−' | '\u{2010}'..='\u{2015}' | '﹣' | '˗' | '➖' => "-",
+        '−' | '\u{2010}'..='\u{2015}' | '﹣' | '⁃' | '˗' | '➖' => "-",
         '·' | '⋅' | '∙' | '×' | '∗' | '⨯' | '✕' | '⋆' | '・' => "*",
         '÷' | '∕' | '⁄' => "/",
         'ˆ' => "^",
@@ -96,6 +96,7 @@ impl Rewriter<'_, '_> {
         let run = leading(self.rest(), |c| table.0.contains(c));
         if !run.is_empty() {
             let plain: String = run.chars().filter_map(|c| look_up(table, c)).collect();
+            let mark = if self.last == mark { String::new() } else { mark.into() };
             self.put(run.len(), &format!("{mark}{{{plain}}}"));
         }
         !run.is_empty()
