@@ -40,6 +40,10 @@ export interface Options {
 
 export interface SolveOptions extends Options {
   engine?: Engine;
+  /** Adds `groebner_basis`, the reduced Gröbner basis. */
+  groebner?: boolean;
+  /** Adds `solutions`. */
+  solutions?: boolean;
 }
 
 export interface WatchOptions extends Options {
@@ -61,9 +65,13 @@ const COMMON_OPTIONS = ["variables", "characteristic", "order", "secondPass", "t
 /** The eliminant and a proper basis of a system, given as text or as a list of polynomials. */
 export async function solve(system: string | readonly string[], options: SolveOptions = {}): Promise<Report> {
   const host = await loadHost();
-  const source = read(host, system, options, "engine");
-  const { engine = "auto", secondPass = "auto", timeout } = options;
-  return host.call("report", { source, engine, second_pass: secondPass }, timeout);
+  const source = read(host, system, options, ["engine", "groebner", "solutions"]);
+  const { engine = "auto", secondPass = "auto", groebner = false, solutions = false, timeout } = options;
+  return host.call(
+    "report",
+    { problem: { source, engine, second_pass: secondPass }, groebner, solutions },
+    timeout,
+  );
 }
 
 const unreachable = new FinalizationRegistry<Recording>((recording) => recording.free());
@@ -74,7 +82,7 @@ export async function watch(
   options: WatchOptions = {},
 ): Promise<Session> {
   const host = await loadHost();
-  const source = read(host, system, options, "algorithm");
+  const source = read(host, system, options, ["algorithm"]);
   const { algorithm = "proper-cover", secondPass = "auto", timeout } = options;
   const recording = new Recording(host, { source, algorithm, second_pass: secondPass });
   let next = 0;
@@ -100,10 +108,10 @@ function read(
   host: Host,
   system: string | readonly string[],
   options: Options,
-  ownOption: string,
+  ownOptions: string[],
 ): SystemText {
   // A misspelt option would silently solve another problem.
-  const known = [...COMMON_OPTIONS, ownOption];
+  const known = [...COMMON_OPTIONS, ...ownOptions];
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown !== undefined) {
     throw new EngineError("input", `There is no option "${unknown}". The options are ${known.join(", ")}.`);

@@ -79,6 +79,12 @@ describe("solve", () => {
     expect(report).toMatchObject({ variables: ["y", "x"], characteristic: 7, solution_count: 4 });
   });
 
+  test("adds the Gröbner basis and the solutions when asked", async () => {
+    const report = await solve("x - y^2, y^2 - 4", { order: "lex", groebner: true, solutions: true });
+    expect(report.groebner_basis?.toSorted()).toEqual(["x - 4", "y^2 - 4"]);
+    expect(JSON.stringify(report.solutions)).toContain("-2");
+  });
+
   test.each([
     ["x + (y", {}, /line 1, column 5/],
     ["x", { characteristic: 6 }, /prime/],

@@ -20,6 +20,17 @@ const RUSTFLAGS = [
   `--remap-path-prefix=${homedir()}=~`,
 ];
 
+/**
+ * The download is smaller when each crate is one unit, with no copies of inlined code. The mathematics stays
+ * optimised for speed; the boundary, which is mostly serialisation, is optimised for size.
+ */
+const RELEASE_SETTINGS = [
+  "profile.release.lto=false",
+  "profile.release.package.proper-cover-core.codegen-units=1",
+  "profile.release.package.proper-cover-wasm.codegen-units=1",
+  'profile.release.package.proper-cover-wasm.opt-level="s"',
+].flatMap((setting) => ["--config", setting]);
+
 /** @param {"dev" | "release"} profile */
 export async function buildWasm(profile) {
   const compiled = compile(profile);
@@ -43,7 +54,7 @@ function compile(profile) {
   const { args, env } = wasmToolchain();
   say(`Compiling the engine to WebAssembly (${profile}; the first time takes a few minutes)`);
   const what = ["--package", "proper-cover-wasm", "--profile", profile, "--target", TARGET];
-  run("cargo", ["build", ...what, "--target-dir", targetFolder, ...args], {
+  run("cargo", ["build", ...what, "--target-dir", targetFolder, ...RELEASE_SETTINGS, ...args], {
     env: { ...process.env, ...env, CARGO_ENCODED_RUSTFLAGS: RUSTFLAGS.join("\x1f") },
   });
   return join(targetFolder, TARGET, profile === "dev" ? "debug" : profile, "proper_cover_wasm.wasm");

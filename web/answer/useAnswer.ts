@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import type { EngineWorker } from "../engine/EngineWorker";
 import { type Call, useCall, useEngineWorker } from "../engine/useCall";
 import type { AnswerPart, FactorsView, Problem, WholePart } from "../generated/types";
@@ -21,13 +22,16 @@ export function useAnswer(problem: Problem, typing: boolean): Answering {
   const call = useCall(worker, "answer", problem.source.text.trim() === "" ? null : problem);
   const answered = call.reply !== undefined && !call.stale;
   const factoring = useCall(worker, "answer_factors", answered ? problem : null, { followUp: true });
-  return {
-    problem,
-    call,
-    current: answered && !typing,
-    factoring,
-    factors: factoring.stale ? undefined : factoring.reply,
-    whole: (part) => worker.call("answer_part", [problem, part]),
-    worker,
-  };
+  return useMemo(
+    () => ({
+      problem,
+      call,
+      current: answered && !typing,
+      factoring,
+      factors: factoring.stale ? undefined : factoring.reply,
+      whole: (part) => worker.call("answer_part", [problem, part]),
+      worker,
+    }),
+    [problem, typing, call, factoring],
+  );
 }

@@ -5,6 +5,14 @@ import { EngineError } from "./failure";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
+const waiting = new Set<() => void>();
+
+/** Calls back when a later try succeeds. It returns a function that cancels this. */
+export function whenLoaded(then: () => void): () => void {
+  waiting.add(then);
+  return () => waiting.delete(then);
+}
+
 /** A failure is not remembered, so asking again tries again. */
 export function engineModule(): Promise<WebAssembly.Module> {
   compiled ??= compile().catch((thrown: unknown) => {
@@ -22,7 +30,10 @@ async function compile(): Promise<WebAssembly.Module> {
   const response = await fetch(address);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   // Streaming needs the right media type, which not every static host sends.
-  return response.headers.get("Content-Type") === "application/wasm"
-    ? WebAssembly.compileStreaming(response)
-    : WebAssembly.compile(await response.arrayBuffer());
+  const module =
+    response.headers.get("Content-Type") === "application/wasm"
+      ? await WebAssembly.compileStreaming(response)
+      : await WebAssembly.compile(await response.arrayBuffer());
+  for (const then of waiting) then();
+  return module;
 }

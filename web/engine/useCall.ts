@@ -3,6 +3,7 @@ import { EngineWorker } from "./EngineWorker";
 import { EngineError } from "./failure";
 import type { CallName, Reply, Request } from "./instance";
 import type { Progress } from "./messages";
+import { whenLoaded } from "./module";
 
 /** A call that is no longer wanted gets this long to finish, since a new thread costs about as much. */
 const GRACE_MS = 30;
@@ -67,19 +68,25 @@ export function useCall<Name extends CallName>(
     return () => {
       wanted = false;
       // Whoever asks next has stopped it by then, and `settled` protects their call.
-      setTimeout(() => settled || worker.stop(), 4 * GRACE_MS);
+      if (!followUp) setTimeout(() => settled || worker.stop(), 4 * GRACE_MS);
     };
   }, [worker, turn]);
 
-  const current = news?.turn === turn ? news : undefined;
-  const done = answered?.turn === turn;
-  return {
-    reply: answered?.reply,
-    stale: answered !== undefined && !done,
-    running: turn !== null && !done && current?.error === undefined,
-    progress: done ? undefined : current?.progress,
-    error: current?.error,
-    stop: () => worker.stop(),
-    retry: () => setAttempt((count) => count + 1),
-  };
+  // When another panel gets the engine to load after all, this one need not be asked to try again.
+  const unloaded = news?.turn === turn && news?.error?.kind === "load";
+  useEffect(() => (unloaded ? whenLoaded(() => setAttempt((count) => count + 1)) : undefined), [unloaded]);
+
+  return useMemo(() => {
+    const current = news?.turn === turn ? news : undefined;
+    const done = answered?.turn === turn;
+    return {
+      reply: answered?.reply,
+      stale: answered !== undefined && !done,
+      running: turn !== null && !done && current?.error === undefined,
+      progress: done ? undefined : current?.progress,
+      error: current?.error,
+      stop: () => worker.stop(),
+      retry: () => setAttempt((count) => count + 1),
+    };
+  }, [worker, turn, answered, news]);
 }

@@ -10,16 +10,17 @@ import { usePreferences } from "../state/preferences";
 import { Boundary } from "./Boundary";
 import { Header, type Mode } from "./Header";
 import { Refusal } from "./Refusal";
+import { Sidebar } from "./Sidebar";
 import { usePresenting } from "./usePresenting";
 import { useTheme } from "./useTheme";
 import "./page.css";
 
 type Part = ComponentType<Record<string, unknown>>;
-const parts: { Input?: Part; USES?: { id: "run"; title: string; Panel: Part }[] } = Object.assign(
+const parts: { USES?: { id: "run"; title: string; Panel: Part }[] } = Object.assign(
   {},
-  ...Object.values(import.meta.glob(["../editor/Input.tsx", "../uses/views.ts"], { eager: true })),
+  ...Object.values(import.meta.glob(["../uses/views.ts"], { eager: true })),
 );
-const { Input = () => null, USES = [] } = parts;
+const { USES = [] } = parts;
 
 const TABS = [{ id: "run", title: "Run" } as const, { id: "answer", title: "Answer" } as const, ...USES];
 
@@ -46,6 +47,21 @@ export function App({ navigation }: { navigation: Navigation }) {
   const onEngine = (chosen: Engine) => navigation.adjust({ engine: chosen });
   const example = exampleOf(typed);
   const Panel = USES.find(({ id }) => id === view)?.Panel;
+
+  // A step changes none of this, and should not pay for drawing it.
+  const beside = view === "answer" ? null : answering;
+  const aside = useMemo(
+    () => (
+      <Sidebar
+        navigation={navigation}
+        typed={typed}
+        unsaved={place.unsaved}
+        shown={sidebar}
+        answering={beside}
+      />
+    ),
+    [navigation, typed, place.unsaved, sidebar, beside],
+  );
 
   const main = useRef<HTMLElement>(null);
   const open = (chosen: SystemText) => {
@@ -76,23 +92,7 @@ export function App({ navigation }: { navigation: Navigation }) {
         onPresenting={setPresenting}
         onTypeScale={(typeScale) => prefer({ typeScale })}
       />
-      {!frame.embed && (
-        <aside class="sidebar" aria-label="System and answer" hidden={!sidebar}>
-          <Boundary resetOn={typed}>
-            <Input value={typed} onChange={(edited: SystemText) => navigation.edit(edited)} />
-          </Boundary>
-          {place.unsaved && (
-            <p class="notice warn">
-              This browser is not storing your draft. To keep it, copy the link under Share.
-            </p>
-          )}
-          {view !== "answer" && sidebar && (
-            <Boundary resetOn={problem}>
-              <AnswerPanel answering={answering} width="narrow" onEngine={onEngine} />
-            </Boundary>
-          )}
-        </aside>
-      )}
+      {!frame.embed && aside}
       <main class="view" ref={main} tabIndex={view === "run" ? -1 : 0}>
         <Boundary resetOn={moment}>
           {refusal && <Refusal refusal={refusal} onOpen={(chosen) => navigation.go(chosen)} />}

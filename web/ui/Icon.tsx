@@ -7,10 +7,13 @@ const PATHS = {
   down: "M4 6.5l4 4 4-4",
   download: "M8 2.5v8M4.8 7.5L8 10.7l3.2-3.2M3 13.5h10",
   expand: "M9.5 2.5h4v4M6.5 13.5h-4v-4M13.5 2.5L9.5 6.5M2.5 13.5l4-4",
+  folder: "M2 12.5v-9h4l1.5 1.5H14v7.5z",
   help: "M8 1.8a6.2 6.2 0 100 12.4A6.2 6.2 0 008 1.8zM6.3 6.4a1.7 1.7 0 112.5 1.5c-.5.3-.8.6-.8 1.2M8 11.2v.1",
   link: "M6.8 9.2a2.8 2.8 0 004 0l2-2a2.8 2.8 0 00-4-4l-.6.6M9.2 6.8a2.8 2.8 0 00-4 0l-2 2a2.8 2.8 0 004 4l.6-.6",
+  pencil: "M3 13l.7-3L11 2.7 13.3 5 6 12.3zM9.7 4l2.3 2.3",
   present: "M2 2.5h12v8.5H2zM8 11v2.5M5.5 13.5h5",
   sidebar: "M2 3h12v10H2zM6 3v10",
+  undo: "M3 3.5v3.2h3.2M3.3 6.5a5 5 0 11.3 4",
 } as const;
 
 export type IconName = keyof typeof PATHS;

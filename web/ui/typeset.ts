@@ -1,7 +1,7 @@
 import katex from "katex";
 import "katex/dist/katex.css";
 
-const CACHE_SIZE = 2000;
+const CACHE_SIZE = 200;
 /** Typesetting costs far more than cloning, and a run shows the same formulas again and again. */
 const cache = new Map<string, Node>();
 

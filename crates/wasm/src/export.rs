@@ -2,14 +2,17 @@
 
 use crate::calls::Calls;
 use crate::failure::Failure;
-use crate::solving::Problem;
+use crate::solving::{Problem, SystemText};
 use proper_cover_core::story::export::answer_latex;
+use proper_cover_core::syntax::export::{self, Target};
 use proper_cover_core::{Budget, Report};
 use serde::Deserialize;
 use ts_rs::TS;
 
 pub fn register(calls: &mut impl Calls) {
     calls.add("export_answer", export_answer);
+    calls.add("export_answer_to", answer_to);
+    calls.add("export_system_to", system_to);
 }
 
 #[derive(Deserialize, TS)]
@@ -31,4 +34,13 @@ fn export_answer((problem, format): (Problem, AnswerFormat), budget: &Budget) ->
         }
         AnswerFormat::Latex => answer_latex(system, answer),
     })
+}
+
+fn answer_to((problem, target): (Problem, Target), budget: &Budget) -> Result<String, Failure> {
+    let solved = problem.solved(budget)?;
+    Ok(export::answer(&solved.system, &solved.answer, target))
+}
+
+fn system_to((source, target): (SystemText, Target), _: &Budget) -> Result<String, Failure> {
+    Ok(export::system(&source.read()?, target))
 }

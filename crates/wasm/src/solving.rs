@@ -40,6 +40,10 @@ thread_local! {
 }
 
 impl Problem {
+    pub fn options(&self) -> Options {
+        Options::new(self.engine, self.second_pass).with_entropy(host::entropy())
+    }
+
     pub fn solved(self, budget: &Budget) -> Result<Rc<Solved>, Failure> {
         let solved = match LAST.take().filter(|(problem, _)| *problem == self) {
             Some((_, solved)) => solved,
@@ -52,8 +56,7 @@ impl Problem {
     pub fn solve(&self, budget: &Budget) -> Result<Solved, Failure> {
         let system = self.source.read()?;
         let start = host::milliseconds();
-        let options = Options::new(self.engine, self.second_pass).with_entropy(host::entropy());
-        let answer = solve(&system, &options, budget)?;
+        let answer = solve(&system, &self.options(), budget)?;
         Ok(Solved { system, answer, milliseconds: host::milliseconds() - start })
     }
 }

@@ -1,0 +1,110 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import frozen from "./frozen-links.json" with { type: "json" };
+import { button, editor, expectEliminant, expectStep, link } from "./page";
+import { OPENING } from "./systems";
+
+test("each frozen link shows its step", async ({ page }) => {
+  for (const { fragment, eliminant, step, event } of frozen) {
+    await page.goto(`./${fragment}`);
+    await expectEliminant(page, eliminant);
+    await expectStep(page, step);
+    await expect(page.locator(".stage")).toHaveAttribute("data-event", event.kind);
+  }
+});
+
+test("each link in the manual opens at its step", async ({ page }) => {
+  const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)];
+  const texts = pages
+    .filter((name) => name.endsWith(".md") && existsSync(name))
+    .map((name) => readFileSync(name, "utf8"));
+  const fragments = new Set(texts.join("\n").match(/(?<=127\.0\.0\.1:5173\/)#[^\s)>"`]+/g));
+  expect(fragments.size).toBeGreaterThan(5);
+  for (const fragment of fragments) {
+    await page.goto(`./${fragment}`);
+    await expect(page.locator("[data-eliminant]"), fragment).toBeVisible();
+    if (!/view=(?!run)/.test(fragment))
+      await expectStep(page, Number(fragment.match(/step=(\d+)/)?.[1] ?? 0));
+  }
+});
+
+test("the copied link and the embed show the same step", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto(link(OPENING, "&order=lex&step=6"));
+  await expectStep(page, 6);
+  await page.keyboard.press("ArrowRight");
+  await expectStep(page, 7);
+  await expect(page).toHaveURL(/order=lex.*step=7$/);
+  await button(page, "Share").click();
+  await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
+  await button(page, "Copy link").click();
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
+  const snippet = await page.getByLabel("Embed in slides").inputValue();
+
+  const slides = await context.newPage();
+  await slides.route("**/slides.html", (route) => route.fulfill({ contentType: "text/html", body: snippet }));
+  await slides.goto("./slides.html");
+  const embed = slides.frameLocator("iframe");
+  await expect(embed.locator(".stage")).toHaveAttribute("data-step", "7");
+  await expect(embed.getByRole("textbox")).toHaveCount(0);
+  await embed.getByRole("button", { name: "Answer", exact: true }).click();
+  await expect(embed.locator("[data-eliminant]")).toHaveAttribute("data-eliminant", "z^5 - z^3");
+});
+
+test("Back and Forward go between examples, edits and views", async ({ page }) => {
+  await page.goto(link(OPENING, "&step=5"));
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name: /^Circle and hyperbola/ }).click();
+  await expectEliminant(page, "z^4 - 4*z^2 + 1");
+  await editor(page).fill("x^2 - 7");
+  await button(page, "Answer").click();
+  await expectEliminant(page, "x^2 - 7");
+  await page.goBack();
+  await expectStep(page, 0);
+  await expectEliminant(page, "x^2 - 7");
+  await page.goBack();
+  await expectEliminant(page, "z^4 - 4*z^2 + 1");
+  await page.goBack();
+  await expectEliminant(page, "z^5 - z^3");
+  await expectStep(page, 5);
+  await page.goForward();
+  await expectEliminant(page, "z^4 - 4*z^2 + 1");
+});
+
+test("a draft survives a reload, a link, and an edit of that link", async ({ page }) => {
+  await page.goto("./");
+  await editor(page).fill("t^3 - 5");
+  await page.reload();
+  await expectEliminant(page, "t^3 - 5");
+  await page.goto(link("u^2 - 3"));
+  await expectEliminant(page, "u^2 - 3");
+  await page.goto("./");
+  await expectEliminant(page, "t^3 - 5");
+  await page.goto(link("u^2 - 3"));
+  await editor(page).fill("u^2 - 6");
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name: /^t\^3 - 5/ }).click();
+  await expectEliminant(page, "t^3 - 5");
+});
+
+test("a damaged or newer link gets a message and no example, and a link's text stays text", async ({
+  page,
+}) => {
+  for (const [fragment, message] of [
+    ["#v=2&f=x", "newer version"],
+    ["#v=1&f=x&order=<img/src=x>", "img/src=x"],
+    ["#v=1&sum=jsbw0o&f=x%2Az%20-%20y", "cut short"],
+  ] as const) {
+    await page.goto(`./${fragment}`);
+    await expect(page.getByRole("alert")).toContainText(message);
+    await expect(page.locator("[data-eliminant], [data-step], main img")).toHaveCount(0);
+  }
+  await button(page, "Open it as it stands").click();
+  await expect(editor(page)).toHaveText("x*z - y");
+
+  const markup = "<img src=x> \\href{a}{b}";
+  await page.goto(link(markup));
+  await expect(editor(page)).toHaveText(markup);
+  await expect(page.getByText("until the text can be read")).toBeVisible();
+  await expect(page.locator("img[src=x], a[href=a]")).toHaveCount(0);
+});

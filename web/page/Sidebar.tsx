@@ -1,0 +1,40 @@
+import { AnswerPanel } from "../answer/AnswerPanel";
+import type { Answering } from "../answer/useAnswer";
+import { Input } from "../editor/Input";
+import type { SystemText } from "../generated/types";
+import type { Navigation } from "../state/Navigation";
+import { Boundary } from "./Boundary";
+
+interface Props {
+  navigation: Navigation;
+  typed: SystemText;
+  unsaved: boolean;
+  /** Hidden, it keeps the editor's undo history. */
+  shown: boolean;
+  /** Null while the answer is shown elsewhere. */
+  answering: Answering | null;
+}
+
+export function Sidebar({ navigation, typed, unsaved, shown, answering }: Props) {
+  return (
+    <aside class="sidebar" aria-label="System and answer" hidden={!shown}>
+      <Boundary resetOn={typed}>
+        <Input value={typed} onChange={(edited) => navigation.edit(edited)} />
+      </Boundary>
+      {unsaved && (
+        <p class="notice warn">
+          This browser is not storing your draft. To keep it, copy the link under Share.
+        </p>
+      )}
+      {shown && answering && (
+        <Boundary resetOn={answering.problem}>
+          <AnswerPanel
+            answering={answering}
+            width="narrow"
+            onEngine={(engine) => navigation.adjust({ engine })}
+          />
+        </Boundary>
+      )}
+    </aside>
+  );
+}
