@@ -28,7 +28,7 @@ const RELEASE_SETTINGS = [
   "profile.release.lto=false",
   "profile.release.package.proper-cover-core.codegen-units=1",
   "profile.release.package.proper-cover-wasm.codegen-units=1",
-  'profile.release.package.proper-cover-wasm.opt-level="s"',
+  'profile.release.package.proper-cover-wasm.opt-level="z"',
 ].flatMap((setting) => ["--config", setting]);
 
 /** @param {"dev" | "release"} profile */
@@ -44,7 +44,7 @@ export async function buildWasm(profile) {
   const generator = ["--package", "proper-cover-bindgen", "--profile", "bindgen"];
   run("cargo", ["run", "--quiet", ...generator, "--", compiled, generated]);
   const engine = await import(pathToFileURL(join(generated, "engine.js")).href);
-  engine.initSync({ module: readFileSync(join(generated, "engine_bg.wasm")) });
+  engine.initSync({ module: readFileSync(join(generated, "declaring.wasm")) });
   writeFileSync(join(generated, "types.ts"), engine.declarations());
   writeFileSync(stamp, hash);
 }

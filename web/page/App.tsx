@@ -1,12 +1,15 @@
-import type { ComponentType } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { AnswerPanel } from "../answer/AnswerPanel";
 import { useAnswer } from "../answer/useAnswer";
 import type { Engine, Problem, SystemText } from "../generated/types";
 import { Stage } from "../stage/Stage";
 import { exampleOf } from "../state/examples";
+import type { View } from "../state/moment";
 import type { Navigation } from "../state/Navigation";
 import { usePreferences } from "../state/preferences";
+import { SolutionList } from "../uses/SolutionList";
+import { useRealPoints } from "../uses/useRealPoints";
+import { USES } from "../uses/views";
 import { Boundary } from "./Boundary";
 import { Header, type Mode } from "./Header";
 import { Refusal } from "./Refusal";
@@ -14,13 +17,6 @@ import { Sidebar } from "./Sidebar";
 import { usePresenting } from "./usePresenting";
 import { useTheme } from "./useTheme";
 import "./page.css";
-
-type Part = ComponentType<Record<string, unknown>>;
-const parts: { USES?: { id: "run"; title: string; Panel: Part }[] } = Object.assign(
-  {},
-  ...Object.values(import.meta.glob(["../uses/views.ts"], { eager: true })),
-);
-const { USES = [] } = parts;
 
 const TABS = [{ id: "run", title: "Run" } as const, { id: "answer", title: "Answer" } as const, ...USES];
 
@@ -45,6 +41,8 @@ export function App({ navigation }: { navigation: Navigation }) {
   );
   const answering = useAnswer(problem, typed !== source);
   const onEngine = (chosen: Engine) => navigation.adjust({ engine: chosen });
+  // Only once the answer has come, since this has no Stop of its own.
+  const points = useRealPoints(answering.current && view === "run" ? problem : null);
   const example = exampleOf(typed);
   const Panel = USES.find(({ id }) => id === view)?.Panel;
 
@@ -69,6 +67,11 @@ export function App({ navigation }: { navigation: Navigation }) {
     // So that Space plays the run, rather than pressing the button that opened it.
     main.current?.focus({ preventScroll: true });
   };
+  const show = (chosen: View) => {
+    if (chosen !== view) navigation.go({ view: chosen });
+    // On a phone the view lies below the editor. An embed must not scroll the page around it.
+    if (mode === "working") requestAnimationFrame(() => main.current?.scrollIntoView());
+  };
 
   return (
     <div
@@ -86,7 +89,7 @@ export function App({ navigation }: { navigation: Navigation }) {
         theme={theme}
         sidebar={sidebar}
         typeScale={preferences.typeScale}
-        onView={(chosen) => chosen !== view && navigation.go({ view: chosen })}
+        onView={show}
         onOpen={open}
         onSidebar={setSidebarWanted}
         onPresenting={setPresenting}
@@ -102,12 +105,17 @@ export function App({ navigation }: { navigation: Navigation }) {
               algorithm={moment.algorithm}
               secondPass={secondPass}
               step={moment.step}
+              points={points}
               onStep={(step) => navigation.adjust({ step })}
               onAlgorithm={(algorithm) => navigation.go({ algorithm, step: 0 })}
               onSecondPass={(chosen) => navigation.go({ secondPass: chosen, step: 0 })}
             />
           )}
-          {view === "answer" && <AnswerPanel answering={answering} width="wide" onEngine={onEngine} />}
+          {view === "answer" && (
+            <AnswerPanel answering={answering} width="wide" onEngine={onEngine}>
+              {answering.current && <SolutionList problem={problem} />}
+            </AnswerPanel>
+          )}
           {Panel && <Panel problem={problem} />}
         </Boundary>
       </main>
