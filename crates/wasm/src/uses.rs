@@ -9,7 +9,7 @@ use proper_cover_core::syntax::print::{self, Printed, Style};
 use proper_cover_core::uses::compare::measure;
 use proper_cover_core::uses::{self, Membership, Size};
 use proper_cover_core::{
-    Algorithm, Budget, Options, Polynomial, SecondPass, Solution, Solutions, System, read_polynomial,
+    Algorithm, Budget, Options, Polynomial, SecondPass, Solution, Solutions, Stopped, System, read_polynomial,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -230,13 +230,17 @@ struct RealPoint {
     parameter: f64,
 }
 
+/// Some seconds. Nobody asked for the plot's points, and nothing on the page would stop a longer search.
+const PLOT_WORK: u64 = 4_000_000_000;
+
 /// The real solutions of a system that has a plot: one in two variables over Q.
 fn real_points(problem: Problem, budget: &Budget) -> Result<Vec<RealPoint>, Failure> {
     let system = problem.source.read()?;
     if system.variables.len() != 2 || system.characteristic != 0 {
         return Ok(Vec::new());
     }
-    let all = list(problem, budget)?.groups.into_iter().flat_map(|group| group.solutions);
+    let found = budget.attempt(PLOT_WORK, |budget| list(problem, budget).map_err(|_| Stopped))?;
+    let all = found.into_iter().flat_map(|found| found.groups).flat_map(|group| group.solutions);
     let points = all.filter(|solution| solution.real).map(|solution| {
         let [main, parameter] = [0, 1].map(|variable| solution.coordinates[variable].to_f64()[0]);
         RealPoint { main, parameter }
