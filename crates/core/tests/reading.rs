@@ -239,6 +239,7 @@ fn long_polynomials_and_numbers_are_shortened_visibly() {
 fn one_polynomial_is_read_in_a_system_s_ring() {
     let system = plain("x - y mod 7");
     assert_eq!(read_polynomial("8x = y", &system).unwrap().0, system.polynomials[0]);
+    assert_eq!(read_polynomial("1", &system).unwrap().1, []);
     assert!(read_polynomial("x, y", &system).unwrap_err().cause.contains("more than one"));
     assert!(read_polynomial("t", &system).unwrap_err().cause.contains("not among"));
 }

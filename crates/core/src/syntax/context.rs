@@ -26,6 +26,8 @@ struct Doubt {
 #[derive(Clone)]
 pub(super) struct Context<'a> {
     text: &'a str,
+    /// It is a whole system, not one polynomial in a system's ring.
+    pub is_system: bool,
     pub dialect: Dialect,
     /// Whether a power is written anywhere. If none is, a PDF may have lost them.
     pub has_powers: bool,
@@ -36,7 +38,14 @@ pub(super) struct Context<'a> {
 
 impl<'a> Context<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, dialect: Dialect::Common, has_powers: false, has_stars: false, doubts: Vec::new() }
+        Self {
+            text,
+            is_system: true,
+            dialect: Dialect::Common,
+            has_powers: false,
+            has_stars: false,
+            doubts: Vec::new(),
+        }
     }
 
     pub fn text(&self) -> &'a str {

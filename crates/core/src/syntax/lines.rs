@@ -6,8 +6,8 @@ use super::ring;
 use super::token::{Gap, Token, Tokens, span_of};
 use super::word::{is_label, is_wordlike};
 
-/// A line this long may have been wrapped.
-const WRAPPED: u32 = 70;
+/// A line of such a length may have been wrapped.
+const WRAPPED: std::ops::Range<u32> = 70..135;
 
 fn is_terminator(token: &Token) -> bool {
     token.is_any(&[";", "&&", "and"])
@@ -223,7 +223,7 @@ impl Splitter<'_, '_, '_> {
             return false;
         }
         let is_doubtful = is_spaced(i) || self.punctuated || self.ahead[i].separator;
-        if is_doubtful || before.column >= WRAPPED || self.ahead[i].equals != self.behind.equals {
+        if is_doubtful || WRAPPED.contains(&before.column) || self.ahead[i].equals != self.behind.equals {
             let message = "This line is read as a new polynomial. To continue the one before, indent it.";
             self.note("new line", i, message);
         }

@@ -38,6 +38,7 @@ pub use remark::{Note, Place, ReadError};
 
 use crate::algebra::{Order, Polynomial};
 use crate::system::System;
+use context::Context;
 
 /// What the caller has decided. Each choice made here wins over what the text states.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Deserialize)]
@@ -83,13 +84,15 @@ pub struct Reading {
 /// # Ok::<(), proper_cover_core::ReadError>(())
 /// ```
 pub fn read(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
-    reader::read(text, options).map_err(|fault| fault.locate(text))
+    reader::read(Context::new(text), options).map_err(|fault| fault.locate(text))
 }
 
 /// Reads one polynomial in a system's ring.
 pub fn read_polynomial(text: &str, system: &System) -> Result<(Polynomial, Vec<Note>), ReadError> {
     let options = ReadOptions::new(Some(system.variables.clone()), Some(system.characteristic), None);
-    let mut reading = read(text, &options)?;
+    let mut context = Context::new(text);
+    context.is_system = false;
+    let mut reading = reader::read(context, &options).map_err(|fault| fault.locate(text))?;
     match (reading.system.polynomials.pop(), reading.system.polynomials.is_empty()) {
         (Some(polynomial), true) => Ok((polynomial, reading.notes)),
         _ => Err(remark::Fault::new("This is more than one polynomial.", "Give one at a time.").locate(text)),

@@ -13,8 +13,8 @@ use crate::algebra::Polynomial;
 use crate::system::System;
 use std::collections::BTreeSet;
 
-pub(super) fn read(text: &str, options: &ReadOptions) -> Outcome<Reading> {
-    if text.len() > limits::TEXT_BYTES {
+pub(super) fn read(mut context: Context, options: &ReadOptions) -> Outcome<Reading> {
+    if context.text().len() > limits::TEXT_BYTES {
         let mend = "Shorten it, for example by leaving products unexpanded.";
         return Err(Fault::limit("The text is too large: the limit is 1 MB.", mend));
     }
@@ -28,7 +28,7 @@ pub(super) fn read(text: &str, options: &ReadOptions) -> Outcome<Reading> {
         characteristic: options.characteristic.map(|p| field::characteristic(&p.into())).transpose()?,
         order: options.order,
     };
-    let mut context = Context::new(text);
+
     let plain = Plain::new(&mut context);
     // Whether `2e-1` is a number depends on whether e is a variable, which a first attempt finds out.
     match attempt(&plain, &chosen, "", context.clone())? {
@@ -103,7 +103,9 @@ fn attempt(plain: &Plain, chosen: &ReadOptions, letters: &str, mut context: Cont
         let is_labelled = found.entries[generator.entry].label.is_some();
         polynomials.extend(equations(generator, is_labelled, &mut evaluator)?);
     }
-    if let Some(listed) = &chosen.variables {
+    if context.is_system
+        && let Some(listed) = &chosen.variables
+    {
         note_absent(listed, &names, span_of(found.generators[0].tokens), &mut context);
     }
     let order = chosen.order.or(found.ring.order).unwrap_or_default();
@@ -167,7 +169,9 @@ fn equations<'a>(
             }
         }
     }
-    if polynomials.iter().any(|polynomial| is_constant(polynomial) && !polynomial.is_zero()) {
+    if evaluator.context.is_system
+        && polynomials.iter().any(|polynomial| is_constant(polynomial) && !polynomial.is_zero())
+    {
         let message =
             |constant: &str| format!("{constant} is a nonzero constant, so the system has no solution.");
         evaluator.context.note("constant polynomial", span, message);
