@@ -40,6 +40,20 @@ test("solutions are listed by modulus, with their kind and multiplicity", async 
   await expect(main).toContainText("infinitely many");
 });
 
+test("the real solutions are in the plot, and all of them in the answer", async ({ page }) => {
+  // The real ones are (y, z) = (1, 1) and (-1, -1).
+  const text = "y*z - 1, y^3 - z";
+  const main = await open(page, "run", text);
+  const dots = main.locator(".plot .solution");
+  await expect(dots).toHaveCount(2);
+  const [left, right] = await Promise.all([dots.first().boundingBox(), dots.last().boundingBox()]);
+  expect(left?.x).toBeLessThan(right?.x ?? Number.NaN);
+  expect(left?.y).toBeGreaterThan(right?.y ?? Number.NaN);
+
+  await open(page, "answer", text);
+  await attributes(page, "[data-real]", "data-real").toEqual(["true", "true", "false", "false"]);
+});
+
 test("the Gröbner basis stands beside the proper basis, and can be opened whole", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   const main = await open(page, "groebner");
