@@ -8,7 +8,7 @@ use crate::answer::{Answer, Status};
 use crate::budget::{Budget, Stopped};
 use serde::Serialize;
 
-/// A run that can be watched.
+/// A run that can be watched. [`watch`](crate::watch) makes one.
 pub trait Machine {
     /// Advances by one event; `None` after the last. After [`Stopped`] the same step can be tried again.
     fn step(&mut self, budget: &Budget) -> Result<Option<Event>, Stopped>;
@@ -23,6 +23,7 @@ pub trait Machine {
     }
 
     /// About how many bytes the values named so far hold.
+    #[doc(hidden)]
     fn recorded_bytes(&self) -> usize;
 
     /// Proper-Cover's answer, from [`Event::Finished`] on.
@@ -37,8 +38,11 @@ pub struct ValueId(pub u32);
 /// c·m·Eᵢ, with c known up to a constant of K.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Signature {
+    /// c.
     pub coefficient: ValueId,
+    /// m.
     pub monomial: Monomial,
     /// The i of Eᵢ: from 1 for the inputs, and 0 for a hungry run's modulus.
     pub position: u32,
@@ -47,10 +51,15 @@ pub struct Signature {
 /// λ·t·g, one half of an S-pair.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Half {
+    /// g.
     pub element: u32,
+    /// λ.
     pub coefficient: ValueId,
+    /// t.
     pub monomial: Monomial,
+    /// λ·t·sig(g).
     pub signature: Signature,
 }
 
@@ -59,17 +68,17 @@ pub struct Half {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 #[non_exhaustive]
+#[expect(missing_docs, reason = "each variant explains its fields")]
 pub enum Phase {
+    /// The proper policy, which finds χ₀.
     FirstRun,
     /// The proper policy again, with the inputs and the main variables reversed. It records no multipliers.
     SecondPass,
     /// The hungry policy at `prime`, with coefficients modulo `modulus` = `prime`^`exponent`.
-    Refinement {
-        prime: ValueId,
-        exponent: u32,
-        modulus: ValueId,
-    },
+    Refinement { prime: ValueId, exponent: u32, modulus: ValueId },
+    /// GVW over K.
     Gvw,
+    /// F5 over K.
     F5,
 }
 
@@ -77,6 +86,7 @@ pub enum Phase {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "snake_case")]
+#[expect(missing_docs, reason = "each variant explains its fields")]
 pub enum Source {
     /// The system's polynomial with this index, from 0.
     Input { index: u32 },
@@ -91,15 +101,20 @@ pub enum Source {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "kind", content = "id", rename_all = "snake_case")]
 pub enum Witness {
+    /// From S.
     Syzygy(u32),
+    /// From G.
     Element(u32),
+    /// From SP.
     Pair(u32),
 }
 
 /// A witness whose signature monomial, times `quotient`, is the pair's.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Cover {
+    /// h.
     pub witness: Witness,
     /// τ.
     pub quotient: Monomial,
@@ -110,8 +125,11 @@ pub struct Cover {
 /// An element whose leading monomial, times `quotient`, is `term`, at a smaller signature than the pair's.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Reducer {
+    /// g.
     pub element: u32,
+    /// The monomial of the term to cancel.
     pub term: Monomial,
     /// t.
     pub quotient: Monomial,
@@ -123,6 +141,7 @@ pub struct Reducer {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "snake_case")]
+#[expect(missing_docs, reason = "each variant explains its fields")]
 pub enum Origin {
     /// The cover in the event before.
     Cover { pair: u32, witness: Witness },
@@ -136,7 +155,9 @@ pub enum Origin {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 pub struct PrimePower {
+    /// p.
     pub prime: ValueId,
+    /// e.
     pub exponent: u32,
 }
 
@@ -145,6 +166,7 @@ pub struct PrimePower {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(tag = "kind", rename_all = "snake_case")]
 #[non_exhaustive]
+#[expect(missing_docs, reason = "each variant explains its fields")]
 pub enum Event {
     /// G, S, SP and Λ are empty.
     RunStarted { phase: Phase, ranking: Ranking },

@@ -107,7 +107,7 @@ impl From<&BigUint> for Count {
 impl Report {
     /// Writes out the answer to a system. The budget pays for factoring the eliminant.
     pub fn new(system: &System, answer: &Answer, budget: &Budget) -> Result<Self, Stopped> {
-        let text = |f: &Polynomial| print::text(f, &system.variables);
+        let text = |f: &Polynomial| system.text(f);
         let factored = answer::factored(system, answer, budget)?;
         let factors =
             factored.factors.iter().map(|(f, e)| FactorReport { factor: text(f), multiplicity: *e });

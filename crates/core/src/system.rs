@@ -1,8 +1,9 @@
 //! A polynomial system, as every engine takes it.
 
 use crate::algebra::{Order, Polynomial};
+use crate::syntax::print;
 
-/// Generators of an ideal, with the ring that they live in.
+/// Generators of an ideal, with the ring that they live in. [`read`](crate::read) makes one.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct System {
@@ -14,4 +15,11 @@ pub struct System {
     pub order: Order,
     /// In the order given, zeros and repeats included. Over a prime field they are already reduced.
     pub polynomials: Vec<Polynomial>,
+}
+
+impl System {
+    /// A polynomial in these variables as text, such as `1/2*x^2*y - 3`.
+    pub fn text(&self, polynomial: &Polynomial) -> String {
+        print::text(polynomial, &self.variables)
+    }
 }

@@ -13,6 +13,7 @@ pub struct Grouped(pub Vec<(Monomial, Vec<BigInt>)>);
 
 impl Grouped {
     /// The numerator, with its last variable as the parameter and the others in this order.
+    #[doc(hidden)]
     pub fn new(polynomial: &Polynomial, order: Order) -> Self {
         Poly::from_polynomial(Rationals, polynomial, order.into()).grouped()
     }

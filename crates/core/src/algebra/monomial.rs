@@ -114,16 +114,20 @@ impl Order {
 /// How one run ranks its monomials.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
 pub struct Ranking {
+    /// The order that it is based on.
     pub order: Order,
     /// The last variable is the greatest, as in the second pass.
     pub reversed: bool,
     /// The order leaves the last variable out, which then breaks ties. No watched run ranks so.
     #[serde(skip)]
+    #[doc(hidden)]
     pub block: bool,
 }
 
 impl Ranking {
+    /// Compares two monomials of one run.
     pub fn compare(self, a: &Monomial, b: &Monomial) -> Ordering {
         let pairs = a.0.iter().zip(b.0.iter());
         if self.block {
