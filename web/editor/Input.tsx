@@ -3,11 +3,11 @@ import { useId, useMemo, useRef } from "preact/hooks";
 import { useCall, useEngineWorker } from "../engine/useCall";
 import type { ReadOptions, Stretch, SystemText, Understood } from "../generated/types";
 import { CallStatus } from "../ui/CallStatus";
+import { Icon } from "../ui/Icon";
 import { Editor } from "./Editor";
 import { useFiles } from "./files";
 import { marksOf, reveal } from "./marks";
 import { FieldControl, fieldName, OrderControl } from "./RingControls";
-import { ToolIcon } from "./ToolIcon";
 import { Notice, Polynomials } from "./Understanding";
 import { useLingering } from "./useLingering";
 import { Variables } from "./Variables";
@@ -62,7 +62,7 @@ export function Input({ value, onChange }: Props) {
         <h2 class="caption">System</h2>
         <span class="muted">{files.hovering ? "Drop the file to open it" : counted(understood)}</span>
         <button type="button" class="button quiet push" onClick={() => picker.current?.click()}>
-          <ToolIcon name="folder" /> Open file
+          <Icon name="folder" /> Open file
         </button>
         <input
           type="file"

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { VariableView } from "../generated/types";
+import { Icon } from "../ui/Icon";
 import { Tex } from "../ui/Tex";
-import { ToolIcon } from "./ToolIcon";
 
 interface Props {
   /** Those of the last text that could be read. */
@@ -48,7 +48,7 @@ export function Variables({ known, chosen, onChoose }: Props) {
             edit.current?.focus();
           }}
         >
-          <ToolIcon name="undo" />
+          <Icon name="undo" />
         </button>
       )}
       <button
@@ -59,7 +59,7 @@ export function Variables({ known, chosen, onChoose }: Props) {
         title="List the variables"
         onClick={() => setTyping(true)}
       >
-        <ToolIcon name="pencil" />
+        <Icon name="pencil" />
       </button>
     </div>
   );
