@@ -4,7 +4,6 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
 
 const SITE = fileURLToPath(new URL("../dist", import.meta.url));
 
@@ -34,8 +33,6 @@ function readSite(base) {
  */
 export function serve({ host, port, base = "/" }) {
   const site = readSite(base);
-  /** @type {Map<string, Buffer>} */
-  const compressed = new Map();
   const server = createServer((request, response) => {
     const path = (request.url ?? "").replace(/\?.*/s, "").replace(/\/$/, "/index.html");
     const body = site.get(path);
@@ -43,16 +40,15 @@ export function serve({ host, port, base = "/" }) {
       response.writeHead(404, { "Content-Type": "text/plain" }).end("Not found\n");
       return;
     }
-    const gzip = /\bgzip\b/.test(String(request.headers["accept-encoding"]));
-    if (gzip && !compressed.has(path)) compressed.set(path, gzipSync(body));
+    const packed = /\bbr\b/.test(String(request.headers["accept-encoding"])) && site.get(`${path}.br`);
     response.writeHead(200, {
       "Content-Type": TYPES[extname(path)] ?? "application/octet-stream",
       // The name of an asset changes with its content.
       "Cache-Control": path.includes("/assets/") ? "max-age=31536000, immutable" : "no-cache",
       Vary: "Accept-Encoding",
-      ...(gzip && { "Content-Encoding": "gzip" }),
+      ...(packed && { "Content-Encoding": "br" }),
     });
-    response.end(gzip ? compressed.get(path) : body);
+    response.end(packed || body);
   });
   return new Promise((resolve, reject) => {
     server.once("error", reject).listen(port, host, () => {

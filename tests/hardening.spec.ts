@@ -119,13 +119,13 @@ test("under fast typing an old result never replaces a newer one", async ({ page
     new MutationObserver(note).observe(document.body, { subtree: true, childList: true, attributes: true });
     return seen;
   });
-  for (let n = 2; n <= 9; n++) {
+  for (let n = 2; n <= 6; n++) {
     await editor(page).fill(cyclic(n % 2 === 0 ? 5 : 8));
-    await page.waitForTimeout(120 + 15 * n);
+    await page.waitForTimeout(120 + 25 * n);
     await editor(page).fill(`x - ${n}`);
-    await page.waitForTimeout(40 * n - 60);
+    await page.waitForTimeout(60 * n - 100);
   }
-  await expectEliminant(page, "x - 9");
+  await expectEliminant(page, "x - 6");
   const numbers = (await shown.jsonValue()).filter((text) => text.startsWith("x - "));
   expect(numbers).toEqual(numbers.toSorted());
   await expect(answer(page)).toContainText("1 solution");

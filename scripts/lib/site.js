@@ -1,8 +1,9 @@
 // Bundles the page: as a static site, and as one file that needs nothing else.
 
 import { createHash } from "node:crypto";
-import { writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { brotliCompressSync } from "node:zlib";
 import { build } from "vite";
 import { root, say } from "./shell.js";
 
@@ -68,6 +69,18 @@ export async function buildSite() {
     plugins: [onlyWoff2, policyAndPreload],
     build: { ...COMMON, assetsInlineLimit: 0, license: { fileName: "licenses.txt" } },
   });
+  precompress();
+}
+
+/** Brotli's best is too slow for a server to do on request. An asset's name tells its content, so it is kept. */
+function precompress() {
+  const [assets, kept] = [join(dist, "assets"), join(root, "node_modules", ".cache", "brotli")];
+  mkdirSync(kept, { recursive: true });
+  for (const name of readdirSync(assets).filter((name) => /\.(wasm|js|css)$/.test(name))) {
+    const packed = join(kept, name);
+    if (!existsSync(packed)) writeFileSync(packed, brotliCompressSync(readFileSync(join(assets, name))));
+    copyFileSync(packed, join(assets, `${name}.br`));
+  }
 }
 
 export async function buildSingleFile() {
