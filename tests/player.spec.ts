@@ -107,7 +107,7 @@ test("typing moves no step, and the old run is stale until the new one is ready"
   await expect(stage).toHaveAttribute("data-stale", "true");
   await expect(stage).toContainText("This is the previous run.");
   await expect(stage).toHaveAttribute("data-step", "5");
-  for (let count = 0; count < 3; count++) await page.keyboard.press("Backspace");
+  for (let count = 0; count < 4; count++) await page.keyboard.press("Backspace");
   await page.keyboard.type("7");
   await expect(stage).not.toHaveAttribute("data-stale");
   await expect(stage).toHaveAttribute("data-step", "0");

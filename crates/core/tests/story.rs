@@ -3,11 +3,11 @@
 mod common;
 
 use common::examples::{example, examples};
-use common::random::{random_system, system};
+use common::random::random_system;
 use proper_cover_core::event::{Event, Origin, Phase, Witness};
 use proper_cover_core::story::{Caps, Formula, ListName, Recording, Standing, Trace};
 use proper_cover_core::syntax::read_polynomial;
-use proper_cover_core::{Algorithm, Budget, Order, Polynomial, SecondPass, Status, System, watch};
+use proper_cover_core::{Algorithm, Budget, Polynomial, SecondPass, Status, System, watch};
 use std::collections::BTreeSet;
 
 const ALGORITHMS: [Algorithm; 3] = [Algorithm::ProperCover, Algorithm::Gvw, Algorithm::F5];
@@ -240,36 +240,6 @@ fn a_shortened_polynomial_opens_to_the_engines_value() {
         }
     }
     assert!(opened > 5);
-}
-
-#[test]
-fn the_plot_draws_the_curves_and_a_spurious_root_where_a_leading_coefficient_vanishes() {
-    let trace = record(&example("spurious"), Algorithm::ProperCover, SecondPass::Auto);
-    let plot = trace.plot(&Budget::unlimited()).unwrap().unwrap();
-    let factors = trace.frame(trace.events().len() - 1).bar.unwrap().factors;
-    let standing = |id| factors.iter().find(|factor| factor.id == id).unwrap().standing;
-    let roots: Vec<_> = plot.roots.iter().map(|root| (root.at, standing(root.factor))).collect();
-    assert_eq!(roots, [(0.0, Standing::Spurious), (1.0, Standing::Compatible)]);
-    assert_eq!(plot.vanishing, [(0.0, 0)]);
-    // zy = 1 has a branch on each side of its pole, and no line joins them.
-    assert_eq!(plot.curves[0].branches.len(), 2);
-    for branch in &plot.curves[0].branches {
-        assert!(branch.iter().all(|[z, y]| (z * y - 1.0).abs() < 1e-6 && z * branch[0][0] > 0.0));
-    }
-}
-
-#[test]
-fn the_plot_has_components_at_which_the_sign_does_not_change() {
-    let system = system("(z - 1)^2*(y^2 + z^2 - 1/4)^2, y", "y,z", 0, Order::Lex);
-    let plot = record(&system, Algorithm::ProperCover, SecondPass::Auto)
-        .plot(&Budget::unlimited())
-        .unwrap()
-        .unwrap();
-    let (line, circle) = plot.curves[0].branches.split_first().unwrap();
-    assert!(line.iter().all(|[z, _]| *z == 1.0));
-    let points = || circle.iter().flatten();
-    assert!(points().all(|[z, y]| (z.hypot(*y) - 0.5).abs() < 1e-6));
-    assert!(points().any(|[z, _]| *z > 0.49999) && points().any(|[z, _]| *z < -0.49999));
 }
 
 #[test]

@@ -2,23 +2,16 @@
 
 mod common;
 
-use common::examples::{example, examples};
+use common::examples::{example, examples, recorded};
 use common::random::system;
 use proper_cover_core::story::export::answer_latex;
-use proper_cover_core::story::{Caps, Trace};
-use proper_cover_core::{Algorithm, Budget, Order, SecondPass, System, watch};
+use proper_cover_core::{Algorithm, Order};
 use std::path::Path;
 use std::process::Command;
 
-fn record(system: &System, algorithm: Algorithm) -> Trace {
-    let mut trace = Trace::new(system, watch(system, algorithm, SecondPass::Auto));
-    trace.extend(Caps::default(), &Budget::unlimited(), |_| true).unwrap();
-    trace
-}
-
 #[test]
 fn json_states_its_version_and_holds_each_value_in_full() {
-    let trace = record(&example("spurious"), Algorithm::ProperCover);
+    let trace = recorded(&example("spurious"), Algorithm::ProperCover);
     let run = serde_json::to_value(trace.record(None, usize::MAX)).unwrap();
     assert_eq!((&run["format"], &run["version"]), (&"proper-cover-trace".into(), &1.into()));
     assert_eq!(run["complete"], true);
@@ -34,7 +27,7 @@ fn json_states_its_version_and_holds_each_value_in_full() {
 
 #[test]
 fn a_step_as_text_has_the_system_its_sentence_and_its_working() {
-    let trace = record(&example("three-surfaces"), Algorithm::ProperCover);
+    let trace = recorded(&example("three-surfaces"), Algorithm::ProperCover);
     let text = trace.text(Some(25));
     for wanted in ["Over Q in x > y > z, grevlex:", "f1 = x*z - y", "25. We reduce", "P6 ← z*P6 - g1"] {
         assert!(text.contains(wanted), "{text}");
@@ -53,13 +46,14 @@ fn the_latex_compiles_and_stays_on_the_page() {
     let mut documents = Vec::new();
     for system in examples("lecture").into_iter().map(|(_, system)| system).chain([example("katsura-3"), odd])
     {
-        let trace = record(&system, Algorithm::ProperCover);
+        let trace = recorded(&system, Algorithm::ProperCover);
         documents.extend([trace.latex(None), answer_latex(&system, trace.answer().unwrap())]);
     }
     documents.extend(
-        [Algorithm::Gvw, Algorithm::F5].map(|algorithm| record(&example("katsura-3"), algorithm).latex(None)),
+        [Algorithm::Gvw, Algorithm::F5]
+            .map(|algorithm| recorded(&example("katsura-3"), algorithm).latex(None)),
     );
-    let large = record(&example("random-3"), Algorithm::ProperCover);
+    let large = recorded(&example("random-3"), Algorithm::ProperCover);
     documents.extend([
         large.latex(Some(large.events().len() - 2)),
         answer_latex(large.system(), large.answer().unwrap()),

@@ -1,7 +1,8 @@
-//! The systems of the page's menu.
+//! The systems of the page's menu, and their runs.
 
 use super::random::system;
-use proper_cover_core::{Order, System};
+use proper_cover_core::story::{Caps, Trace};
+use proper_cover_core::{Algorithm, Budget, Order, SecondPass, System, watch};
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -27,4 +28,10 @@ pub fn examples(group: &str) -> Vec<(String, System)> {
 
 pub fn example(id: &str) -> System {
     ["lecture", "paper"].into_iter().flat_map(examples).find(|example| example.0 == id).expect(id).1
+}
+
+pub fn recorded(system: &System, algorithm: Algorithm) -> Trace {
+    let mut trace = Trace::new(system, watch(system, algorithm, SecondPass::Auto));
+    trace.extend(Caps::default(), &Budget::unlimited(), |_| true).unwrap();
+    trace
 }
