@@ -43,7 +43,10 @@ export function Input({ value, onChange }: Props) {
   // A list that came with an example or a link goes when its text goes. One that the user made stays.
   const ownList = useRef<string | undefined>(undefined);
   const edit = (edited: string, replaced: boolean) => {
-    const isOrphan = replaced && options.variables?.join() !== ownList.current;
+    // A browser may report a replacement as small changes, so the names are looked for too.
+    const holdsListed = (some: string) => options.variables?.some((name) => some.includes(name));
+    const isGone = replaced || (holdsListed(text) && !holdsListed(edited));
+    const isOrphan = isGone && options.variables?.join() !== ownList.current;
     onChange({ text: edited, options: isOrphan ? { ...options, variables: null } : options });
   };
   const choose = (choice: ReadOptions) => onChange({ text, options: { ...options, ...choice } });
