@@ -82,8 +82,11 @@ function Tile({ factor, settled, onOpen }: { factor: Factor; settled: boolean; o
         {lowered && <Notation formula={{ latex: `{}\\to ${lowered.latex}`, text: `to ${lowered.text}` }} />}
       </span>
       <span class="factor-standing">
-        <Glyph name={standing} />
-        <b>{standing}</b> <span>{remark(factor, settled)}</span>
+        <b>
+          <Glyph name={standing} />
+          {standing}
+        </b>{" "}
+        <span>{remark(factor, settled)}</span>
       </span>
       <span class="pips">
         {Array.from({ length: pips }, (_, index) => (

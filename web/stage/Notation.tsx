@@ -36,13 +36,18 @@ function set(piece: Piece): ComponentChildren {
   // The shorter of the two takes no width, so that they stand one above the other.
   return below.length < above.length ? (
     <>
-      <sub class="stacked">{below}</sub>
+      <sub style={widthless(below)}>{below}</sub>
       <sup>{above}</sup>
     </>
   ) : (
     <>
-      <sup class="stacked">{above}</sup>
+      <sup style={widthless(above)}>{above}</sup>
       <sub>{below}</sub>
     </>
   );
+}
+
+/** A digit is half an em wide. A box of no width would do too, but a line could break beside it. */
+function widthless(digits: string) {
+  return { marginRight: `${-0.53 * digits.length}em` };
 }

@@ -13,8 +13,8 @@ const SYMBOLS: Record<string, string> = {
   "\\ldots": "…",
   "\\langle": "⟨",
   "\\rangle": "⟩",
-  "\\,": "\u2009",
-  ",": ",\u2009",
+  "\\,": "\u202f",
+  ",": ",\u202f",
 };
 const OPERATORS: Record<string, string> = {
   "+": "+",
@@ -29,7 +29,7 @@ const OPERATORS: Record<string, string> = {
   "\\gets": "←",
   "\\to": "→",
 };
-const FUNCTIONS: Record<string, string> = { "\\gcd": "gcd", "\\deg": "deg\u2009" };
+const FUNCTIONS: Record<string, string> = { "\\gcd": "gcd", "\\deg": "deg\u202f" };
 const STYLES: Record<string, "upright" | "bold" | "word" | "lead"> = {
   "\\operatorname": "upright",
   "\\mathbf": "bold",

@@ -1,7 +1,7 @@
 //! The pre-eliminant, factor by factor, with what is known of each at a step.
 
 use super::lists::{ListName, Row, row};
-use super::prose::{Formula, Prose, say};
+use super::prose::{Formula, Prose, math, say};
 use super::record::until;
 use super::scene::counted;
 use super::trace::Trace;
@@ -128,18 +128,19 @@ pub(super) fn bar(view: View) -> Bar {
     let room = (view.room / cases.len().max(1)).clamp(10, 36);
     let is_crowded = cases.len() > 4;
     let factor = |case: Case| {
-        let within =
-            |room| View { room, ..view }.scalar(trace.primes.integers(case.atom), pre_eliminant(view));
-        // On a crowded bar a long factor keeps only its leading term, which leaves room for its exponent.
-        let prime =
-            Some(within(room)).filter(|p| !is_crowded || p.shortened.is_empty()).unwrap_or_else(|| within(1));
+        let degree = trace.primes.degree(case.atom);
+        let mut prime = View { room, ..view }.scalar(trace.primes.integers(case.atom), pre_eliminant(view));
+        // On a crowded bar the degree says more than the first few digits would.
+        if is_crowded && !prime.shortened.is_empty() {
+            prime = Formula { shortened: prime.shortened, ..math!(r"\langle \deg #\rangle", degree) };
+        }
         let power = |exponent| if exponent == 1 { prime.clone() } else { prime.power(exponent) };
         let on_trial = view.run.prime().is_some_and(|p| trace.exponent(p, case.atom) > 0);
         Factor {
             id: case.atom,
             original: power(case.multiplicity),
             lowered: (1..case.multiplicity).contains(&case.remaining).then(|| power(case.remaining)),
-            degree: trace.primes.degree(case.atom),
+            degree,
             multiplicity: case.multiplicity,
             remaining: case.remaining,
             standing: case.standing,
