@@ -6,6 +6,7 @@ use super::field::{Aliases, Field};
 use super::lines::{self, is_caption, is_modulus};
 use super::remark::{Fault, Outcome};
 use super::ring::{self, Ring};
+use super::solver;
 use super::token::{Gap, Token, Tokens, arguments, mentions, span_of};
 use super::word::{is_label, is_prose, is_wordlike, leads_in, name_of};
 
@@ -186,6 +187,16 @@ impl<'a> Script<'a> {
             self.typed(statement);
             return Ok(true);
         }
+        if let Some(variables) = solver::variables_of_bare_call(statement) {
+            context.note("bare call", span_of(variables), |list| {
+                format!("{list} is read as the variables, not as polynomials.")
+            });
+            let mut reader = ring::Reader { ring: Ring::default(), aliases: &self.aliases, context };
+            let lists = solver::read(statement, &mut reader)?;
+            self.settings.fill(reader.ring);
+            lists.into_iter().try_for_each(|list| self.item(list, context))?;
+            return Ok(true);
+        }
         // `F = a, b` names a list, unless the later parts are equations or have labels of their own.
         let entry = labelled(statement);
         let names_list =
@@ -291,7 +302,7 @@ fn is_housekeeping(statement: &[Token]) -> bool {
     let binds_generators = matches!(statement, [.., dot, name, call]
         if dot.is(".") && name.is_any(&["gens", "gen", "inject_variables"]) && call.opens("(") && !is_ring_call(statement));
     let loads_package = matches!(statement, [with, call] if with.is("with") && call.gap == Gap::None);
-    let holds_system = || mentions(statement, &super::solver::is_solver);
+    let holds_system = || mentions(statement, &solver::is_solver);
     first.is_any(&HOUSEKEEPING) && !is_operand && (!holds_system() || first.is_any(&["from", "import"]))
         || binds_generators
         || loads_package

@@ -1,10 +1,12 @@
 //! Commands that take a system: `GroebnerBasis[…]`, `Basis(…)`, `solve(…)`, `std(…)`, `gb …`.
 
+use super::definitions;
 use super::field::{self, order_named};
 use super::remark::Outcome;
 use super::ring::{self, Reader};
-use super::token::{Gap, Token, Tokens, arguments, walk};
-use super::word::{is_wordlike, name_of};
+use super::script::holds_list;
+use super::token::{Gap, Token, Tokens, arguments, mentions, walk};
+use super::word::{is_wordlike, name_of, possible_names};
 
 const SOLVERS: [&str; 27] = [
     "GroebnerBasis",
@@ -64,6 +66,21 @@ pub(super) fn call<'a>(statement: Tokens<'a>) -> Option<Tokens<'a>> {
         }
     });
     found
+}
+
+/// The second part of `{f, g}, {x, y}` or `[f, g], plex(x, y)`: a command's arguments without the command.
+pub(super) fn variables_of_bare_call<'a>(statement: Tokens<'a>) -> Option<Tokens<'a>> {
+    let mut parts = arguments(statement);
+    let (Some(system @ [list]), Some(second)) = (parts.next(), parts.next()) else { return None };
+    let names = match second {
+        [order, names] if is_order(order) => ring::names(&names.inner)?,
+        [names] if holds_list(names) => listed(second)?,
+        _ => return None,
+    };
+    let names = definitions::keys(&names);
+    let is_listed =
+        |token: &Token| token.is_word() && possible_names(token.text).iter().any(|name| names.contains(name));
+    (holds_list(list) && listed(system).is_none() && mentions(system, &is_listed)).then_some(second)
 }
 
 fn is_applied(name: &Token, call: &Token) -> bool {
