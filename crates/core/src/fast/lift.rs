@@ -9,6 +9,9 @@ use crate::budget::{Budget, Stopped};
 use num_bigint::BigInt;
 use num_traits::One;
 
+/// Enough to find the monic form wherever the numbers are short enough to be read.
+const PRIMES_FOR_MONIC: usize = 4;
+
 /// One piece's numbers: as residues, or on their way to fractions.
 struct Numbers<T> {
     radical: T,
@@ -85,7 +88,9 @@ impl Lift {
             let lists = unknown.elements.iter_mut().chain(&mut unknown.monic);
             lists.zip(elements.into_iter().chain(monic)).for_each(|(list, residues)| list.push(residues));
         }
-        if !self.radices.is_worth_a_try() {
+        let monic_may_come =
+            self.primes() < PRIMES_FOR_MONIC && self.pieces.iter().any(|p| !p.monic.is_empty());
+        if monic_may_come || !self.radices.is_worth_a_try() {
             return Ok(false);
         }
         for piece in &mut self.pieces {

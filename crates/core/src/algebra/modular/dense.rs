@@ -2,7 +2,7 @@
 
 use super::PrimeField;
 pub use super::euclid::{gcd, inverse_mod};
-use super::kernels::{self, LANES};
+use super::kernels::{self, PADDING};
 use std::ops::Range;
 
 /// From this length on, Karatsuba's three half-size products beat the vector loop.
@@ -67,7 +67,7 @@ pub fn mul_part(field: PrimeField, a: &[u32], b: &[u32], powers: Range<usize>) -
     {
         let reversed: Vec<_> = short.iter().rev().copied().collect();
         let support = short.len() - 1..short.len() - 1 + long.len();
-        let mut padded = vec![0; support.end.max(powers.end) + short.len() + LANES];
+        let mut padded = vec![0; support.end.max(powers.end) + short.len() + PADDING];
         padded[support.clone()].copy_from_slice(long);
         let support = support.start.saturating_sub(powers.start)..support.end.saturating_sub(powers.start);
         kernels::correlate(field, &mut part, &reversed, &padded[powers.start..], support);

@@ -12,8 +12,10 @@ use std::rc::Rc;
 /// Up to this degree the suspects are refined as they stand.
 const FEW_SUSPECTS: usize = 8;
 
-/// A change of chart makes every input dense. It is tried if that adds no more terms than this factor.
+/// A change of chart makes every input dense. It is tried if that multiplies the terms by no more than
+/// this, give or take a few.
 const MOST_FILL: u64 = 4;
+const FEW_TERMS: u64 = 16;
 
 /// The pieces of χ whose primes are among the suspects.
 pub fn pieces(
@@ -58,7 +60,7 @@ fn degree(f: &Poly<PrimeField>) -> u64 {
 fn is_nearly_dense(f: &Poly<PrimeField>) -> bool {
     let variables = f.lm().exponents().len() as u64;
     let dense = (1..=variables).try_fold(1u64, |count, i| Some(count.checked_mul(degree(f) + i)? / i));
-    variables == 1 || dense.is_some_and(|dense| dense <= MOST_FILL * f.terms.len() as u64)
+    dense.is_some_and(|dense| dense <= MOST_FILL * f.terms.len() as u64 + FEW_TERMS)
 }
 
 /// The homogenised inputs where a random linear form is 1. That keeps every solution, unless it happens to

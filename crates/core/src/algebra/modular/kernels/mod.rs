@@ -10,8 +10,12 @@ mod portable;
 mod simd128;
 
 use super::PrimeField;
+use std::ops::Range;
 
 pub const LANES: usize = 8;
+
+/// How far past its last term [`correlate`] may read.
+pub const PADDING: usize = 4 * LANES;
 
 /// Residues that are worked on side by side.
 pub type Lanes = [u32; LANES];
@@ -36,6 +40,23 @@ trait Vector: Copy {
     fn high_halves(self) -> Self;
     /// The difference modulo `square`, which exceeds both.
     fn minus(self, other: Self, square: Self) -> Self;
+
+    /// Factors that a loop uses in every turn.
+    #[inline(always)]
+    fn again(factors: &Self::Factors) -> Self::Factors {
+        *factors
+    }
+
+    /// Shoup's product by a fixed factor, where `ratio` is ⌊2³²·`factor`/p⌋ and p has a spare bit.
+    #[inline(always)]
+    fn add_multiple(y: &mut [u32], x: &[u32], [factor, ratio, p]: [u32; 3]) {
+        for (y, &x) in y.iter_mut().zip(x) {
+            let quotient = ((u64::from(x) * u64::from(ratio)) >> 32) as u32;
+            let product = x.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p));
+            let sum = y.wrapping_add(product.min(product.wrapping_sub(p)));
+            *y = sum.min(sum.wrapping_sub(p));
+        }
+    }
 }
 
 /// Declares `$name`, which runs `$generic` on the best vectors at hand.
@@ -67,8 +88,8 @@ dispatch! {
 }
 dispatch! {
     /// Sets `out[k]` to the sum of `a[j]`·`b[k + j]`, where `b` is zero outside `support`.
-    /// `b` must be longer than `out` and `a` together by [`LANES`].
-    correlate = correlate_on(out: &mut [u32], a: &[u32], b: &[u32], support: std::ops::Range<usize>)
+    /// `b` must be longer than `out` and `a` together by [`PADDING`].
+    correlate = correlate_on(out: &mut [u32], a: &[u32], b: &[u32], support: Range<usize>)
 }
 dispatch! {
     /// Adds `factor`·`x` to `y`, over the length of the shorter.
@@ -123,9 +144,19 @@ fn reduce_total(field: PrimeField, wrapped: u64, high: u64) -> u32 {
     field.reduce(u64::from(high) << 32 | low & 0xffff_ffff)
 }
 
+/// Whether a sum of this many products stays below 2³², as it does for the small primes of factoring.
+#[inline(always)]
+fn fits_half_a_word(field: PrimeField, terms: usize) -> bool {
+    field.prime() < 1 << 16 && u64::from(field.prime().pow(2)) * terms as u64 <= 1 << 32
+}
+
 #[inline(always)]
 fn dot_on<V: Vector>(field: PrimeField, a: &[u32], b: &[u32]) -> u32 {
     let length = a.len().min(b.len());
+    if fits_half_a_word(field, length) {
+        let products = a.iter().zip(b).map(|(&a, &b)| a.wrapping_mul(b));
+        return field.reduce(products.fold(0, u32::wrapping_add).into());
+    }
     let ((a, a_rest), (b, b_rest)) = (a[..length].as_chunks(), b[..length].as_chunks());
     let ((a_fours, a), (b_fours, b)) = (a.as_chunks::<4>(), b.as_chunks::<4>());
     let mut total = Total::<V>::new();
@@ -156,19 +187,15 @@ fn window<V: Vector>(list: &[u32], from: usize) -> V::Factors {
 }
 
 #[inline(always)]
-fn correlate_on<V: Vector>(
-    field: PrimeField,
-    out: &mut [u32],
-    a: &[u32],
-    b: &[u32],
-    support: std::ops::Range<usize>,
-) {
+fn correlate_on<V: Vector>(field: PrimeField, out: &mut [u32], a: &[u32], b: &[u32], support: Range<usize>) {
+    if fits_half_a_word(field, a.len()) {
+        return correlate_in_half_words(field, out, a, b, support);
+    }
     for (block, out) in out.chunks_mut(LANES).enumerate() {
         let k = block * LANES;
-        let to = support.end.saturating_sub(k).min(a.len());
-        let from = support.start.saturating_sub(k + LANES - 1).min(to);
-        let (fours, rest) = a[from..to].as_chunks::<4>();
-        let mut b = &b[k + from..];
+        let terms = overlap(k..k + LANES, a.len(), &support);
+        let mut b = &b[k + terms.start..];
+        let (fours, rest) = a[terms].as_chunks::<4>();
         let mut total = Total::<V>::new();
         for a in fours {
             let near = &b[..LANES + 4];
@@ -189,7 +216,29 @@ fn correlate_on<V: Vector>(
     }
 }
 
-/// Shoup's product by a fixed factor, in a form that the compiler vectorises.
+/// In a form that the compiler vectorises.
+#[inline(always)]
+fn correlate_in_half_words(field: PrimeField, out: &mut [u32], a: &[u32], b: &[u32], support: Range<usize>) {
+    for (block, out) in out.chunks_mut(PADDING).enumerate() {
+        let k = block * PADDING;
+        let terms = overlap(k..k + PADDING, a.len(), &support);
+        let mut sums = [0u32; PADDING];
+        for (&a, b) in a[terms.clone()].iter().zip(b[k + terms.start..].windows(PADDING)) {
+            for (sum, &b) in sums.iter_mut().zip(b) {
+                *sum = sum.wrapping_add(a.wrapping_mul(b));
+            }
+        }
+        out.iter_mut().zip(sums).for_each(|(out, sum)| *out = field.reduce(sum.into()));
+    }
+}
+
+/// The j below `length` for which some k + j is in `support`.
+#[inline(always)]
+fn overlap(k: Range<usize>, length: usize, support: &Range<usize>) -> Range<usize> {
+    let to = support.end.saturating_sub(k.start).min(length);
+    support.start.saturating_sub(k.end - 1).min(to)..to
+}
+
 #[inline(always)]
 fn add_multiple_on<V: Vector>(field: PrimeField, y: &mut [u32], factor: u32, x: &[u32]) {
     let p = field.prime();
@@ -200,12 +249,7 @@ fn add_multiple_on<V: Vector>(field: PrimeField, y: &mut [u32], factor: u32, x: 
         return;
     }
     let ratio = ((u64::from(factor) << 32) / u64::from(p)) as u32;
-    for (y, &x) in y.iter_mut().zip(x) {
-        let quotient = ((u64::from(x) * u64::from(ratio)) >> 32) as u32;
-        let product = x.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p));
-        let sum = y.wrapping_add(product.min(product.wrapping_sub(p)));
-        *y = sum.min(sum.wrapping_sub(p));
-    }
+    V::add_multiple(y, x, [factor, ratio, p]);
 }
 
 #[inline(always)]
@@ -219,7 +263,7 @@ fn subtract_row_on<V: Vector>(
     let (factors, square) = (V::factors(factors), V::load(&[u64::from(field.prime()).pow(2); LANES]));
     for (&column, &entry) in columns.iter().zip(row) {
         let sum = &mut sums[column as usize];
-        *sum = V::load(sum).minus(V::products(factors, V::repeated(entry)), square).sums();
+        *sum = V::load(sum).minus(V::products(V::again(&factors), V::repeated(entry)), square).sums();
     }
 }
 
@@ -234,7 +278,7 @@ fn subtract_rows_on<V: Vector>(
     let (factors, square) = (V::factors(factors), V::load(&[u64::from(field.prime()).pow(2); LANES]));
     for (&column, entries) in columns.iter().zip(rows) {
         let sum = &mut sums[column as usize];
-        *sum = V::load(sum).minus(V::products(factors, V::factors(entries)), square).sums();
+        *sum = V::load(sum).minus(V::products(V::again(&factors), V::factors(entries)), square).sums();
     }
 }
 
@@ -260,9 +304,9 @@ mod tests {
     #[test]
     fn every_kind_of_vector_agrees_with_single_products() {
         let mut rng = fastrand::Rng::with_seed(1);
-        for field in [2, 3, 32003, 2_147_483_647, 4_294_967_291].map(PrimeField::new) {
+        for field in [2, 3, 10007, 32003, 2_147_483_647, 4_294_967_291].map(PrimeField::new) {
             for length in 1..80 {
-                let [a, b] = [length, 2 * length + LANES].map(|n| residues(field, n, &mut rng));
+                let [a, b] = [length, 2 * length + PADDING].map(|n| residues(field, n, &mut rng));
                 let slow = |b: &[u32]| a.iter().zip(b).fold(0, |s, (&a, &b)| field.add(s, field.mul(a, b)));
                 assert_eq!([dot(field, &a, &b), dot_on::<Sums>(field, &a, &b)], [slow(&b); 2]);
 

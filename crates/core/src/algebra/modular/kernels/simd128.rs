@@ -1,9 +1,13 @@
 //! Eight lanes in four WebAssembly vectors.
+//!
+//! The compiler would widen a repeated or unchanging factor ahead of time, and then multiply whole 64-bit
+//! lanes, which browsers emulate with three products. `black_box` keeps the widening product.
 
 use super::{Lanes, Sums, Vector};
 use bytemuck::cast;
 use std::arch::wasm32::*;
 use std::array::from_fn;
+use std::hint::black_box;
 
 #[derive(Clone, Copy)]
 pub struct Simd128([v128; 4]);
@@ -19,7 +23,28 @@ impl Vector for Simd128 {
 
     #[inline(always)]
     fn repeated(factor: u32) -> Self::Factors {
-        [u32x4_splat(factor); 2]
+        [black_box(u32x4_splat(factor)); 2]
+    }
+
+    #[inline(always)]
+    fn again(factors: &Self::Factors) -> Self::Factors {
+        *black_box(factors)
+    }
+
+    #[inline(always)]
+    fn add_multiple(y: &mut [u32], x: &[u32], constants: [u32; 3]) {
+        let length = y.len().min(x.len());
+        let ((y, y_rest), (x, x_rest)) = (y[..length].as_chunks_mut::<4>(), x[..length].as_chunks::<4>());
+        let [factor, ratio, p] = constants.map(|n| u32x4_splat(n));
+        let reduced = |n| u32x4_min(n, u32x4_sub(n, p));
+        for (y, &x) in y.iter_mut().zip(x) {
+            let (x, ratio) = (cast(x), *black_box(&ratio));
+            let [low, high] = [u64x2_extmul_low_u32x4(x, ratio), u64x2_extmul_high_u32x4(x, ratio)];
+            let quotient = u32x4_shuffle::<1, 3, 5, 7>(low, high);
+            let product = u32x4_sub(u32x4_mul(x, factor), u32x4_mul(quotient, p));
+            *y = cast(reduced(u32x4_add(cast(*y), reduced(product))));
+        }
+        Sums::add_multiple(y_rest, x_rest, constants);
     }
 
     #[inline(always)]
