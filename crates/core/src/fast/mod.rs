@@ -22,7 +22,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 /// What `auto` first lets the exact engine spend: enough for a classroom system.
-const EXACT_ALLOWANCE: u64 = 1_000_000;
+const EXACT_ALLOWANCE: u64 = 3_000_000;
 
 /// From this much work of the fast engine's on, the exact engine gets further tries at a sixteenth of it.
 const SECOND_TRY: u64 = 128_000_000;

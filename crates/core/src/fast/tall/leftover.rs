@@ -26,7 +26,9 @@ pub fn pieces(
 ) -> Result<Vec<Piece>, Stopped> {
     let budget = setting.budget;
     let mut leftover = suspects.iter().try_fold(Scalar::one(setting.field), |all, s| all.times(s, budget))?;
-    if leftover.degree() > FEW_SUSPECTS && inputs.iter().all(is_nearly_dense) {
+    // With one main variable the reversed pass meets the same pivots, so only a chart can spare the factoring.
+    let needs_chart = |f| system.variables.len() == 2 && degree(f) < leftover.degree() as u64;
+    if leftover.degree() > FEW_SUSPECTS && inputs.iter().all(|f| is_nearly_dense(f) || needs_chart(f)) {
         let pass = Pass::record(in_random_chart(inputs, setting)?, Order::Grevlex.into(), setting)?;
         leftover = narrowed(leftover, &pass, setting)?;
     }
