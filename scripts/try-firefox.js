@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { firefox } from "@playwright/test";
+import { launch } from "puppeteer-core";
 import { serve } from "../npm/server.js";
 import { fail, findProgram, root, say } from "./lib/shell.js";
 
@@ -15,28 +15,31 @@ const executablePath =
   );
 
 const site = await serve({ host: "127.0.0.1", port: 0 });
-// This channel drives an ordinary Firefox, through WebDriver BiDi.
-const browser = await firefox.launch({ channel: "moz-firefox", executablePath });
+// Playwright needs its own build of Firefox. Puppeteer drives an ordinary one.
+const browser = await launch({
+  browser: "firefox",
+  executablePath,
+  defaultViewport: { width: 1280, height: 720 },
+});
 try {
   for (const url of [site.url, pathToFileURL(join(root, "dist", "proper-cover.html")).href]) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    const page = await browser.newPage();
     /** @type {string[]} */
     const errors = [];
-    page.on("pageerror", (error) => errors.push(error.message));
+    page.on("pageerror", (error) => errors.push(String(error)));
     await page.goto(`${url}#v=1&f=x*z-y,x*y-z,y^2+z^2-x-1&step=21`);
     await page.waitForSelector('[data-eliminant="z^5 - z^3"]');
     await page.waitForSelector('[data-step="21"]');
     await page.keyboard.press("ArrowRight");
     await page.waitForSelector('[data-step="22"]');
     if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
-    await page.getByRole("textbox", { name: "Polynomial system" }).click();
-    await page.keyboard.press("ControlOrMeta+a");
+    await page.click(".cm-content", { count: 3 });
     await page.keyboard.type("a^2 + b^2 = 4, ab = 1");
     await page.waitForSelector('[data-eliminant="b^4 - 4*b^2 + 1"]');
     await page.reload();
     await page.waitForSelector('[data-eliminant="b^4 - 4*b^2 + 1"]');
     assert.deepEqual(errors, []);
-    say(`Firefox ${browser.version()} runs ${url}`);
+    say(`${await browser.version()} runs ${url}`);
     await page.close();
   }
 } finally {
