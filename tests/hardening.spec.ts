@@ -109,6 +109,21 @@ test("without storage the page works, says so, and keeps the text in its address
   await expectEliminant(page, "x^2 - 11");
 });
 
+test("when storage fills up, a reload brings the newer text, not the last one saved", async ({ page }) => {
+  await page.goto("./");
+  await editor(page).fill("x^2 - 5");
+  await expectEliminant(page, "x^2 - 5");
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("The quota has been exceeded.", "QuotaExceededError");
+    };
+  });
+  await editor(page).fill("x^2 - 13");
+  await expect(page).toHaveURL(/%2013&/);
+  await page.reload();
+  await expectEliminant(page, "x^2 - 13");
+});
+
 test("under fast typing an old result never replaces a newer one", async ({ page }) => {
   await page.goto(link("x - 1"));
   await expectEliminant(page, "x - 1");

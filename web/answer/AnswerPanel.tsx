@@ -36,7 +36,7 @@ export function AnswerPanel({ answering, width, onEngine, children }: Props) {
   return (
     <section class={`answer answer-${width}`} aria-label="Answer">
       <div class="answer-head">
-        <h2 class={current ? "" : "stale"} aria-live="polite">
+        <h2 class={answer && !current ? "stale" : ""} aria-live="polite">
           {answer ? headline(answer) : "Answer"}
         </h2>
         {answer && width === "wide" && <Tex latex={answer.ring} class="muted" />}
@@ -55,7 +55,6 @@ export function AnswerPanel({ answering, width, onEngine, children }: Props) {
           <Eliminant answering={answering} answer={answer} width={width} />
           <p class="answer-explanation">{answer.explanation}</p>
           <Bases answering={answering} answer={answer} width={width} />
-          {answer.status === "finite" && children}
         </div>
       )}
       <div class="answer-foot">
@@ -79,6 +78,7 @@ export function AnswerPanel({ answering, width, onEngine, children }: Props) {
           </select>
         </label>
       </div>
+      {current && answer?.status === "finite" && children}
       {exporting && <ExportDialog answering={answering} onClose={() => setExporting(false)} />}
     </section>
   );

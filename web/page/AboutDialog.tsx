@@ -25,6 +25,9 @@ export function AboutDialog({ onClose }: { onClose: () => void }) {
         <kbd>Space</kbd> plays and pauses. <kbd>Home</kbd> and <kbd>End</kbd> go to the first and the last
         step.
       </p>
+      <p>
+        <kbd>d</kbd>, <kbd>m</kbd> and <kbd>s</kbd> jump to the next discard, multiplier and scalar.
+      </p>
       <h3 class="caption">Source</h3>
       <p>
         <cite>Beyond F5 and GVW: The Proper-Cover Algorithm for Fast Ideal Basis Computation</cite> by

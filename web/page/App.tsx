@@ -113,7 +113,8 @@ export function App({ navigation }: { navigation: Navigation }) {
           )}
           {view === "answer" && (
             <AnswerPanel answering={answering} width="wide" onEngine={onEngine}>
-              {answering.current && <SolutionList problem={problem} />}
+              <h3 class="caption">Solutions</h3>
+              <SolutionList problem={problem} />
             </AnswerPanel>
           )}
           {Panel && <Panel problem={problem} />}

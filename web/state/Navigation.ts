@@ -112,7 +112,9 @@ export class Navigation {
   }
 
   #write(how: "pushState" | "replaceState"): void {
-    const { moment, frame, draft } = this.place;
+    const { moment, frame, unsaved } = this.place;
+    // A draft that could not be saved is behind the address, and must not win after a reload.
+    const draft = unsaved ? null : this.place.draft;
     this.#addressIsBehind = false;
     try {
       history[how]({ draft }, "", writeLink(moment, frame));
