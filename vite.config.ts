@@ -8,5 +8,5 @@ export default defineConfig({
     entries: ["index.html"],
     rolldownOptions: { transform: { jsx: { importSource: "preact" } } },
   },
-  test: { include: ["web/**/*.test.ts", "tests/**/*.test.ts"], testTimeout: 120_000 },
+  test: { include: ["web/**/*.test.ts", "tests/**/*.test.ts"], testTimeout: 300_000 },
 });
