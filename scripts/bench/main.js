@@ -1,7 +1,7 @@
 // The benchmark. docs/benchmarks.md has its options, its method and its tables.
 
 import { readFileSync, writeFileSync } from "node:fs";
-import { cpus, type } from "node:os";
+import { cpus, loadavg, type } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { serve } from "../../npm/server.js";
@@ -59,7 +59,7 @@ try {
   const peers = Object.entries({ msolve, Singular: singular }).map(([name, peer]) =>
     peer ? `${name} ${peer.version}` : `no ${name}`,
   );
-  const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} logical cores, ${type()}`;
+  const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} logical cores, ${type()}, load average ${loadavg()[0]?.toFixed(1)}`;
   report("machine", `${machine}; Chromium ${browser.version()}; ${peers.join("; ")}.`);
   const bench = { site: { browser, url: server.url }, msolve, singular, filter: options.filter };
   for (const [name, measure] of Object.entries(SECTIONS)) {
