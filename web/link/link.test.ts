@@ -1,3 +1,4 @@
+import { inflateRawSync } from "node:zlib";
 import { deflateSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../state/examples";
@@ -151,11 +152,15 @@ describe("the size of a link", () => {
     expect(refusal(`#v=1&sum=0&z=${packed(start)}`)).toMatch(/more than 1 MB/);
   });
 
-  test("random bytes do not pass for a compressed system", () => {
+  test("random bytes are refused, unless they unpack to the text that the checksum names", () => {
     const { below } = chooser(Number(process.env.FUZZ_SEED ?? 3));
     for (let round = 0; round < Number(process.env.FUZZ_ROUNDS ?? 2000); round++) {
       const bytes = Uint8Array.from({ length: below(200) }, () => below(256));
-      expect(readLink(`#v=1&sum=${checksum("x")}&z=${packed(bytes)}`).kind).toBe("refused");
+      const result = readLink(`#v=1&sum=${checksum("x")}&z=${packed(bytes)}`);
+      // About one in 260,000 really does begin with the compressed form of "x".
+      if (result.kind !== "refused")
+        expect(result).toMatchObject({ moment: withText(inflateRawSync(bytes).toString()) });
+      if (result.kind === "link") expect(result.moment.source.text).toBe("x");
     }
   });
 });
