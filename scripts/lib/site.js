@@ -1,11 +1,20 @@
 // Bundles the page: as a static site, and as one file that needs nothing else.
 
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { brotliCompressSync } from "node:zlib";
 import { build } from "vite";
-import { root, say } from "./shell.js";
+import { fail, output, root, say } from "./shell.js";
+import { TARGET } from "./toolchain.js";
 
 /** @typedef {import("vite").Plugin} Plugin */
 
@@ -69,7 +78,22 @@ export async function buildSite() {
     plugins: [onlyWoff2, policyAndPreload],
     build: { ...COMMON, assetsInlineLimit: 0, license: { fileName: "licenses.txt" } },
   });
+  addOtherLicences();
   precompress();
+}
+
+/** Vite lists the JavaScript that it bundles, but not the font or what is inside the WebAssembly. */
+function addOtherLicences() {
+  const font = readFileSync(join(root, "node_modules", "@fontsource-variable", "source-sans-3", "LICENSE"));
+  const what = ["--package", "proper-cover-wasm", "--target", TARGET, "--edges", "normal,no-proc-macro"];
+  const tree = output("cargo", ["tree", ...what, "--prefix", "none", "--format", "{p} ({l})"]);
+  // This project's own crates are listed with their folder.
+  const outside = (tree ?? fail("`cargo tree` failed."))
+    .split("\n")
+    .filter((line) => !line.startsWith("proper-cover"));
+  const crates = new Set(outside.map((line) => `- ${line.replace(" (*)", "")}`).sort());
+  const text = `\n## Source Sans 3\n\n${font}\n## Rust crates in the engine\n\n${[...crates].join("\n")}\n`;
+  appendFileSync(join(dist, "licenses.txt"), text);
 }
 
 /** Brotli's best is too slow for a server to do on request. An asset's name tells its content, so it is kept. */
