@@ -56,7 +56,8 @@ fn a_gcd_divides_both_and_leaves_coprime_parts() {
         let [(a, a_rest), (b, b_rest)] = [a, b].map(|whole| dense::div_rem(field, &whole, &gcd));
         assert!(a_rest.is_empty() && b_rest.is_empty());
         if b.len() > 1 {
-            assert_eq!(dense::mul_mod(field, &a, &dense::inverse_mod(field, &a, &b).unwrap(), &b), [1]);
+            let product = dense::mul(field, &a, &dense::inverse_mod(field, &a, &b).unwrap());
+            assert_eq!(dense::div_rem(field, &product, &b).1, [1]);
         }
     });
 }

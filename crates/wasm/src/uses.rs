@@ -9,7 +9,7 @@ use proper_cover_core::syntax::print::{self, Printed, Style};
 use proper_cover_core::uses::compare::measure;
 use proper_cover_core::uses::{self, Membership, Size};
 use proper_cover_core::{
-    Algorithm, Budget, Options, Polynomial, SecondPass, Solution, Solutions, Stopped, System, read_polynomial,
+    Algorithm, Budget, Polynomial, SecondPass, Solution, Solutions, Stopped, System, read_polynomial,
 };
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -194,7 +194,7 @@ struct SolutionRow {
 }
 
 fn list(problem: Problem, budget: &Budget) -> Result<Solutions, Failure> {
-    let options = Options::new(problem.engine, problem.second_pass).with_entropy(host::entropy());
+    let options = problem.options();
     let solved = problem.solved(budget)?;
     Ok(uses::solutions(&solved.system, &solved.answer, &options, budget)?)
 }

@@ -180,12 +180,6 @@ impl Divisor {
     }
 }
 
-pub fn mul_mod(field: PrimeField, a: &[u32], b: &[u32], modulus: &[u32]) -> Vec<u32> {
-    let mut product = mul(field, a, b);
-    divide_in_place(field, &mut product, modulus);
-    product
-}
-
 /// About how many units of a budget a product of polynomials of these lengths takes.
 pub fn product_cost(a: usize, b: usize) -> u64 {
     let (short, long) = (a.min(b) as u64, a.max(b) as u64);

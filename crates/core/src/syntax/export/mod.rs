@@ -32,11 +32,6 @@ impl Target {
         ["Singular", "Maple", "Mathematica", "Macaulay2", "Sage", "msolve"][self as usize]
     }
 
-    /// Of its files, without the dot.
-    pub fn extension(self) -> &'static str {
-        ["sing", "mpl", "wl", "m2", "sage", "ms"][self as usize]
-    }
-
     fn order(self, order: Order) -> &'static str {
         let [lex, grlex, grevlex] = match self {
             Self::Singular => ["lp", "Dp", "dp"],
