@@ -8,9 +8,9 @@ const VISITS = 5;
 export default async function firstLoad({ page, url }) {
   const browser = page.context().browser();
   if (browser === null) throw new Error("The page has no browser.");
+  const bodies = await downloads(page, url);
   const visits = [];
   for (let count = 0; count < VISITS; count++) visits.push(await visit(browser, url));
-  const bodies = visits[0]?.bodies ?? [];
   /** @param {(body: Buffer) => Buffer} compress */
   const size = (compress) =>
     `${Math.round(bodies.reduce((sum, body) => sum + compress(body).length, 0) / 1000)} kB`;
@@ -33,14 +33,28 @@ export default async function firstLoad({ page, url }) {
 }
 
 /**
+ * Copying the files out of the browser slows a visit down, so this one is not timed.
+ * @param {import("@playwright/test").Page} page
+ * @param {string} url
+ */
+async function downloads(page, url) {
+  /** @type {Promise<Buffer>[]} */
+  const copying = [];
+  page.on("response", (response) => response.url().startsWith("http") && copying.push(response.body()));
+  await page.goto(url);
+  await page.waitForSelector("[data-step]");
+  await page.waitForLoadState("networkidle");
+  const bodies = await Promise.all(copying);
+  await page.goto("about:blank");
+  return bodies;
+}
+
+/**
  * @param {import("@playwright/test").Browser} browser
  * @param {string} url
  */
 async function visit(browser, url) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
-  /** @type {Promise<Buffer>[]} */
-  const bodies = [];
-  page.on("response", (response) => response.url().startsWith("http") && bodies.push(response.body()));
   await page.addInitScript(() => {
     const mark = () => {
       for (const name of ["data-eliminant", "data-step"]) {
@@ -59,7 +73,6 @@ async function visit(browser, url) {
   const result = {
     answer: await time("data-eliminant"),
     step: await time("data-step"),
-    bodies: await Promise.all(bodies),
   };
   await page.close();
   return result;
