@@ -67,11 +67,18 @@ export function App({ navigation }: { navigation: Navigation }) {
     // So that Space plays the run, rather than pressing the button that opened it.
     main.current?.focus({ preventScroll: true });
   };
-  const show = (chosen: View) => {
-    if (chosen !== view) navigation.go({ view: chosen });
-    // On a phone the view lies below the editor. An embed must not scroll the page around it.
+  // On a phone the view lies below the editor. An embed must not scroll the page around it.
+  const reveal = () => {
     if (mode === "working") requestAnimationFrame(() => main.current?.scrollIntoView());
   };
+  const show = (chosen: View) => {
+    if (chosen !== view) navigation.go({ view: chosen });
+    reveal();
+  };
+  // Whoever opens a link to a step came for that step.
+  useLayoutEffect(() => {
+    if (moment.step > 0 && view === "run") reveal();
+  }, []);
 
   return (
     <div
