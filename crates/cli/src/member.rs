@@ -5,7 +5,6 @@ use crate::input::{Input, refusal};
 use crate::options::Method;
 use crate::output;
 use crate::progress::with_progress;
-use proper_cover_core::syntax::print;
 use proper_cover_core::uses::membership;
 use proper_cover_core::{Certainty, Polynomial, Stopped, read_polynomial, solve};
 use serde::Serialize;
@@ -50,7 +49,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
         membership(&system, &solve(&system, &arguments.method.options(), budget)?, &polynomial, budget)
     })?;
 
-    let text = |f: &Polynomial| print::text(f, &system.variables);
+    let text = |f: &Polynomial| system.text(f);
     let remainders = found
         .remainders
         .iter()

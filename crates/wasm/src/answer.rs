@@ -85,7 +85,7 @@ fn answer(problem: Problem, budget: &Budget) -> Result<AnswerView, Failure> {
         solution_count: answer.solution_count.as_ref().map(ToString::to_string),
         ring: ring(system),
         eliminant: Excerpts::of_scalar(system, &answer.eliminant),
-        eliminant_text: print::text(&answer.eliminant, &system.variables),
+        eliminant_text: system.text(&answer.eliminant),
         components: components.collect::<Result<_, _>>()?,
         explanation: explanation(system, answer),
         certainty: answer.certainty,
@@ -161,10 +161,8 @@ pub struct WholePart {
 fn whole((problem, part): (Problem, AnswerPart), budget: &Budget) -> Result<WholePart, Failure> {
     let solved = problem.solved(budget)?;
     let (system, answer) = (&solved.system, &solved.answer);
-    let scalar = |f: &Polynomial| WholePart {
-        text: print::text(f, &system.variables),
-        latex: print::latex(f, &system.variables),
-    };
+    let scalar =
+        |f: &Polynomial| WholePart { text: system.text(f), latex: print::latex(f, &system.variables) };
     Ok(match part {
         AnswerPart::Eliminant => scalar(&answer.eliminant),
         AnswerPart::Factor { index } => scalar(&factored(system, answer, budget)?.factors[index].0),

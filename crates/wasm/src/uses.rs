@@ -36,7 +36,7 @@ fn shortened(f: &Polynomial, system: &System) -> Excerpt {
 }
 
 fn whole(f: &Polynomial, system: &System) -> WholePart {
-    WholePart { text: print::text(f, &system.variables), latex: print::latex(f, &system.variables) }
+    WholePart { text: system.text(f), latex: print::latex(f, &system.variables) }
 }
 
 fn names(system: &System) -> Vec<String> {

@@ -74,11 +74,7 @@ impl Trace {
             variables: system.variables.clone(),
             characteristic: system.characteristic,
             order: system.order,
-            polynomials: system
-                .polynomials
-                .iter()
-                .map(|input| print::text(input, &system.variables))
-                .collect(),
+            polynomials: system.polynomials.iter().map(|input| system.text(input)).collect(),
             complete: step.is_none() && self.recording == Recording::Complete,
             steps: steps.collect::<Option<_>>()?,
         })

@@ -10,7 +10,6 @@ use super::prose::Prose;
 use super::scene::{Scene, scene};
 use super::trace::{Recording, Trace};
 use super::view::View;
-use crate::syntax::print;
 use crate::system::System;
 use std::fmt::Write;
 
@@ -52,7 +51,7 @@ fn system_text(system: &System) -> String {
         if system.characteristic == 0 { "Q".into() } else { format!("GF({})", system.characteristic) };
     let mut text = format!("Over {field} in {}, {}:\n", system.variables.join(" > "), system.order.name());
     for (index, input) in system.polynomials.iter().enumerate() {
-        text += &format!("  f{} = {}\n", index + 1, print::text(input, &system.variables));
+        text += &format!("  f{} = {}\n", index + 1, system.text(input));
     }
     text
 }

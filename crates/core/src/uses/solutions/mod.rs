@@ -17,7 +17,6 @@ use crate::algebra::{Rationals, Scalar};
 use crate::answer::{Answer, Component};
 use crate::budget::{Budget, Stopped};
 use crate::solve::Options;
-use crate::syntax::print;
 use crate::system::System;
 use orbits::Part;
 use subsystem::Solver;
@@ -60,7 +59,7 @@ fn group(
     solver: &Solver,
     budget: &Budget,
 ) -> Result<SolutionGroup, Stopped> {
-    let modulus = print::text(&component.modulus, &system.variables);
+    let modulus = system.text(&component.modulus);
     let mut group = SolutionGroup { modulus, solutions: Vec::new(), without_digits: 0 };
     if system.characteristic == 0 {
         let part = Part::new(system, answer, component, solver);
