@@ -1,5 +1,6 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
+import { replaceText } from "./page";
 
 const editor = (page: Page) => page.getByRole("textbox", { name: "Polynomial system" });
 const input = (page: Page) => page.getByRole("region", { name: "System", exact: true });
@@ -23,14 +24,14 @@ test("the preview and the answer follow the typing, and an error is underlined w
   page,
 }) => {
   await open(page, "x");
-  await editor(page).fill("x² + y² = 5");
+  await replaceText(page, "x² + y² = 5");
   await page.keyboard.press("Enter");
   await page.keyboard.type("xy = 2");
   await preview(page).toEqual(["x^{2} + y^{2} - 5", "x y - 2"]);
   await eliminant(page).toEqual(["y^4 - 5*y^2 + 4"]);
 
   // Each italic letter is two units of UTF-16, four bytes and one column.
-  await editor(page).fill("𝑥 − 𝑦\n𝑥 + 3/(𝑦 + 1) # <b>é</b>");
+  await replaceText(page, "𝑥 − 𝑦\n𝑥 + 3/(𝑦 + 1) # <b>é</b>");
   await expect(page.locator(".editor-error")).toHaveText("(𝑦 + 1)");
   await expect(editor(page)).toHaveAttribute("aria-invalid", "true");
   await expect(input(page)).toContainText("holds a variable. Multiply the equation by it");
@@ -71,11 +72,11 @@ test("the variables are reordered by click, key, drag and list", async ({ page }
 
 test("a list of variables does not trap the next system", async ({ page }) => {
   await open(page, "x - 1, y - 2", "&vars=y,x");
-  await editor(page).fill("a - 1, b - 2");
+  await replaceText(page, "a - 1, b - 2");
   await variables(page).toEqual(["a", "b"]);
 
   await chip(page, "a").click();
-  await editor(page).fill("a - 1, b - 2, c - 3");
+  await replaceText(page, "a - 1, b - 2, c - 3");
   await expect(page.locator(".editor-error")).toHaveText("c");
   await page.getByRole("button", { name: "Use the text’s variables" }).click();
   await eliminant(page).toEqual(["c - 3"]);
@@ -150,6 +151,6 @@ test("notes and errors have no serious axe finding, in light and dark", async ({
     await expect(page.locator(mark)).toBeVisible();
     const { violations } = await new AxeBuilder({ page }).include(".input").analyze();
     expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
-    await editor(page).fill("x/y");
+    await replaceText(page, "x/y");
   }
 });

@@ -1,7 +1,7 @@
 // Nothing hangs and nothing is lost.
 
 import { expect, type Page, test } from "@playwright/test";
-import { answer, button, editor, expectEliminant, expectStep, link } from "./page";
+import { answer, button, editor, expectEliminant, expectStep, link, replaceText } from "./page";
 import { cyclic, dense, OPENING } from "./systems";
 
 interface Spy {
@@ -33,7 +33,7 @@ async function spyOnWorkers(page: Page): Promise<void> {
 }
 
 async function expectNextRunWorks(page: Page): Promise<void> {
-  await editor(page).fill(OPENING);
+  await replaceText(page, OPENING);
   await expectEliminant(page, "z^5 - z^3");
   await expectStep(page, 0);
 }
@@ -75,7 +75,7 @@ test("a worker that dies is reported, and the next run works", async ({ page }) 
     for (const worker of [...spy.workers]) worker.dispatchEvent(new ErrorEvent("error"));
   });
   await expect(answer(page).getByRole("alert")).toContainText("ended unexpectedly");
-  await editor(page).fill("x^2 - 2");
+  await replaceText(page, "x^2 - 2");
   await expectEliminant(page, "x^2 - 2");
 });
 
@@ -101,7 +101,7 @@ test("without storage the page works, says so, and keeps the text in its address
     }),
   );
   await page.goto("./");
-  await editor(page).fill("x^2 - 11");
+  await replaceText(page, "x^2 - 11");
   await expectEliminant(page, "x^2 - 11");
   await expect(page.getByText("not storing your draft")).toBeVisible();
   await expect(page).toHaveURL(/11/);
@@ -111,14 +111,14 @@ test("without storage the page works, says so, and keeps the text in its address
 
 test("when storage fills up, a reload brings the newer text, not the last one saved", async ({ page }) => {
   await page.goto("./");
-  await editor(page).fill("x^2 - 5");
+  await replaceText(page, "x^2 - 5");
   await expectEliminant(page, "x^2 - 5");
   await page.evaluate(() => {
     Storage.prototype.setItem = () => {
       throw new DOMException("The quota has been exceeded.", "QuotaExceededError");
     };
   });
-  await editor(page).fill("x^2 - 13");
+  await replaceText(page, "x^2 - 13");
   await expect(page).toHaveURL(/%2013&/);
   await page.reload();
   await expectEliminant(page, "x^2 - 13");
@@ -135,9 +135,9 @@ test("under fast typing an old result never replaces a newer one", async ({ page
     return seen;
   });
   for (let n = 2; n <= 6; n++) {
-    await editor(page).fill(cyclic(n % 2 === 0 ? 5 : 8));
+    await replaceText(page, cyclic(n % 2 === 0 ? 5 : 8));
     await page.waitForTimeout(120 + 25 * n);
-    await editor(page).fill(`x - ${n}`);
+    await replaceText(page, `x - ${n}`);
     await page.waitForTimeout(60 * n - 100);
   }
   await expectEliminant(page, "x - 6");

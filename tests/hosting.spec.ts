@@ -3,7 +3,7 @@
 import { pathToFileURL } from "node:url";
 import { expect, type Page, test } from "@playwright/test";
 import { serve } from "../npm/server.js";
-import { editor, expectEliminant, expectStep } from "./page";
+import { expectEliminant, expectStep, replaceText } from "./page";
 
 const FRAGMENT = "#v=1&f=y*z-1,y^2+z^2-4&step=3";
 
@@ -16,7 +16,7 @@ async function requestsOfAVisit(page: Page, url: string): Promise<string[]> {
   await page.goto(url + FRAGMENT);
   await expectEliminant(page, "z^4 - 4*z^2 + 1");
   await expectStep(page, 3);
-  await editor(page).fill("x^2 - 2");
+  await replaceText(page, "x^2 - 2");
   await expectEliminant(page, "x^2 - 2");
   expect(await page.evaluate(async () => (await document.fonts.load("1em KaTeX_Main")).length)).toBe(1);
   expect(complaints).toEqual([]);

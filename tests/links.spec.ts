@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import frozen from "./frozen-links.json" with { type: "json" };
-import { button, editor, expectEliminant, expectStep, link } from "./page";
+import { button, editor, expectEliminant, expectStep, link, replaceText } from "./page";
 import { OPENING } from "./systems";
 
 test("each frozen link shows its step", async ({ page }) => {
@@ -56,7 +56,7 @@ test("Back and Forward go between examples, edits and views", async ({ page }) =
   await button(page, "Examples").click();
   await page.getByRole("button", { name: /^Circle and hyperbola/ }).click();
   await expectEliminant(page, "z^4 - 4*z^2 + 1");
-  await editor(page).fill("x^2 - 7");
+  await replaceText(page, "x^2 - 7");
   await button(page, "Answer").click();
   await expectEliminant(page, "x^2 - 7");
   await page.goBack();
@@ -73,7 +73,7 @@ test("Back and Forward go between examples, edits and views", async ({ page }) =
 
 test("a draft survives a reload, a link, and an edit of that link", async ({ page }) => {
   await page.goto("./");
-  await editor(page).fill("t^3 - 5");
+  await replaceText(page, "t^3 - 5");
   await page.reload();
   await expectEliminant(page, "t^3 - 5");
   await page.goto(link("u^2 - 3"));
@@ -81,7 +81,7 @@ test("a draft survives a reload, a link, and an edit of that link", async ({ pag
   await page.goto("./");
   await expectEliminant(page, "t^3 - 5");
   await page.goto(link("u^2 - 3"));
-  await editor(page).fill("u^2 - 6");
+  await replaceText(page, "u^2 - 6");
   await button(page, "Examples").click();
   await page.getByRole("button", { name: /^t\^3 - 5/ }).click();
   await expectEliminant(page, "t^3 - 5");

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
-import { answer, button, editor, expectEliminant, expectStep, link } from "./page";
+import { answer, button, editor, expectEliminant, expectStep, link, replaceText } from "./page";
 import { cyclic, OPENING } from "./systems";
 
 const overflow = (page: Page) =>
@@ -17,12 +17,12 @@ test("it opens on one screen, with an answer and a run, and answers what is type
   await expectStep(page, 0);
   expect(await overflow(page)).toEqual({ across: 0, down: 0 });
 
-  await editor(page).fill("a^2 + b^2 = 4, ab = 1");
+  await replaceText(page, "a^2 + b^2 = 4, ab = 1");
   await expectEliminant(page, "b^4 - 4*b^2 + 1");
   await expect(answer(page)).toContainText("4 solutions");
-  await editor(page).fill("x*y - 1, x");
+  await replaceText(page, "x*y - 1, x");
   await expect(answer(page)).toContainText("No solution");
-  await editor(page).fill("x + (y");
+  await replaceText(page, "x + (y");
   await expect(answer(page)).toContainText("until the text can be read");
   await expect(page.locator("[data-eliminant]")).toHaveCount(0);
 });

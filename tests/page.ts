@@ -15,3 +15,9 @@ export async function expectEliminant(page: Page, text: string): Promise<void> {
 export async function expectStep(page: Page, step: number): Promise<void> {
   await expect(page.locator(".stage:not([data-stale])")).toHaveAttribute("data-step", String(step));
 }
+
+/** `fill` selects in the DOM only, and the editor may put its own selection back before the text arrives. */
+export async function replaceText(page: Page, text: string): Promise<void> {
+  await editor(page).press("ControlOrMeta+a");
+  await editor(page).fill(text);
+}
