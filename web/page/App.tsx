@@ -75,9 +75,17 @@ export function App({ navigation }: { navigation: Navigation }) {
     if (chosen !== view) navigation.go({ view: chosen });
     reveal();
   };
-  // Whoever opens a link to a step came for that step.
+  // Whoever opens a link to a step came for that step. The editor and the answer grow above it as they
+  // load, so it is kept in view until the visitor does something.
   useLayoutEffect(() => {
-    if (moment.step > 0 && view === "run") reveal();
+    const above = main.current?.previousElementSibling;
+    if (!above || moment.step === 0 || view !== "run") return;
+    const observer = new ResizeObserver(reveal);
+    observer.observe(above);
+    for (const act of ["pointerdown", "keydown", "wheel", "input"]) {
+      addEventListener(act, () => observer.disconnect(), { once: true, capture: true });
+    }
+    return () => observer.disconnect();
   }, []);
 
   return (
