@@ -151,11 +151,15 @@ impl Formula {
 }
 
 fn plain(literal: &str) -> String {
-    let replace = |text: String, &(from, to): &(&str, &str)| match text.contains(from) {
-        true => text.replace(from, to),
-        false => text,
-    };
-    PLAIN.iter().fold(literal.to_string(), replace)
+    let (mut text, mut rest) = (String::new(), literal);
+    while let Some(start) = rest.find(['\\', '{', '}']) {
+        let (words, markup) = rest.split_at(start);
+        let (from, to) =
+            PLAIN.iter().find(|(from, _)| markup.starts_with(from)).expect("the last three match");
+        text.extend([words, to]);
+        rest = &markup[from.len()..];
+    }
+    text + rest
 }
 
 impl From<u32> for Formula {

@@ -15,7 +15,7 @@ pub fn name_latex(name: &str) -> String {
 }
 
 fn word(word: &str) -> String {
-    if greek::is_name(word) {
+    if word.len() > 1 && greek::is_name(word) {
         return format!("\\{word}");
     }
     let mut safe = String::new();

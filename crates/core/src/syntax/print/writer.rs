@@ -8,8 +8,8 @@ use num_traits::{One, Signed, Zero};
 
 pub(super) struct Writer<'a> {
     variables: &'a [String],
-    /// The variables as they are written.
-    names: Vec<String>,
+    /// The variables as they are written, once they have been.
+    names: Vec<Option<String>>,
     style: Style,
     text: String,
     /// About how many characters one sees.
@@ -26,7 +26,7 @@ fn powers(monomial: &Monomial) -> impl Iterator<Item = Power> {
 
 impl<'a> Writer<'a> {
     pub fn new(variables: &'a [String], style: Style) -> Self {
-        let names = variables.iter().map(|v| if style.latex { name_latex(v) } else { v.clone() }).collect();
+        let names = vec![None; variables.len()];
         Self { variables, names, style, text: String::new(), width: 0, shortened: false }
     }
 
@@ -148,15 +148,18 @@ impl<'a> Writer<'a> {
 
     fn powers(&mut self, powers: impl Iterator<Item = Power>, mut after_factor: bool) {
         for (index, exponent) in powers {
-            let is_word = self.names[index].starts_with("\\mathit");
-            match (after_factor, self.style.latex) {
+            let (variable, latex) = (&self.variables[index], self.style.latex);
+            let name = self.names[index]
+                .get_or_insert_with(|| if latex { name_latex(variable) } else { variable.clone() });
+            let is_word = name.starts_with("\\mathit");
+            match (after_factor, latex) {
                 (false, _) => {}
                 (true, false) => self.write("*"),
                 (true, true) if is_word || self.ends_with_word() => self.text.push_str("\\,"),
                 (true, true) => self.text.push(' '),
             }
-            self.text.push_str(&self.names[index]);
-            self.width += self.variables[index].len();
+            self.text.extend(self.names[index].as_deref());
+            self.width += variable.len();
             if exponent > 1 {
                 let digits = exponent.to_string();
                 self.width += digits.len();
@@ -168,7 +171,10 @@ impl<'a> Writer<'a> {
     }
 
     fn ends_with_word(&self) -> bool {
-        self.names.iter().any(|name| name.starts_with("\\mathit") && self.text.ends_with(name.as_str()))
+        self.names
+            .iter()
+            .flatten()
+            .any(|name| name.starts_with("\\mathit") && self.text.ends_with(name.as_str()))
     }
 
     fn magnitude(&mut self, n: &BigInt) {
