@@ -14,6 +14,7 @@ const TYPES = {
   ".js": "text/javascript",
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
+  ".otf": "font/otf",
   ".woff2": "font/woff2",
 };
 

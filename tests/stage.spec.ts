@@ -20,7 +20,7 @@ async function forwardAndHold(page: Page) {
 async function expectFlight(page: Page, name: string, from: string, to: string) {
   const flier = page.locator(`[data-flight="${name}"]`);
   const corner = async (selector: string) => {
-    const box = await page.locator(`${selector} .formula`).first().boundingBox();
+    const box = await page.locator(`${selector}.formula, ${selector} .formula`).first().boundingBox();
     return { x: expect.closeTo(box?.x ?? Number.NaN, -1), y: expect.closeTo(box?.y ?? Number.NaN, -1) };
   };
   expect(await flier.boundingBox()).toMatchObject(await corner(from));

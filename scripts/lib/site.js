@@ -13,6 +13,7 @@ import {
 import { join } from "node:path";
 import { brotliCompressSync } from "node:zlib";
 import { build } from "vite";
+import { FONT_NOTICE } from "./font.js";
 import { fail, output, root, say } from "./shell.js";
 import { TARGET } from "./toolchain.js";
 
@@ -82,7 +83,7 @@ export async function buildSite() {
   precompress();
 }
 
-/** Vite lists the JavaScript that it bundles, but not the font or what is inside the WebAssembly. */
+/** Vite lists the JavaScript that it bundles, but not the fonts or what is inside the WebAssembly. */
 function addOtherLicences() {
   const font = readFileSync(join(root, "node_modules", "@fontsource-variable", "source-sans-3", "LICENSE"));
   const what = ["--package", "proper-cover-wasm", "--target", TARGET, "--edges", "normal,no-proc-macro"];
@@ -92,7 +93,8 @@ function addOtherLicences() {
     .split("\n")
     .filter((line) => !line.startsWith("proper-cover"));
   const crates = new Set(outside.map((line) => `- ${line.replace(" (*)", "")}`).sort());
-  const text = `\n## Source Sans 3\n\n${font}\n## Rust crates in the engine\n\n${[...crates].join("\n")}\n`;
+  const fonts = `\n## Source Sans 3\n\n${font}\n## Proper Notation\n\n${FONT_NOTICE} Its text is above.\n`;
+  const text = `${fonts}\n## Rust crates in the engine\n\n${[...crates].join("\n")}\n`;
   appendFileSync(join(dist, "licenses.txt"), text);
 }
 
@@ -100,7 +102,7 @@ function addOtherLicences() {
 function precompress() {
   const [assets, kept] = [join(dist, "assets"), join(root, "node_modules", ".cache", "brotli")];
   mkdirSync(kept, { recursive: true });
-  for (const name of readdirSync(assets).filter((name) => /\.(wasm|js|css)$/.test(name))) {
+  for (const name of readdirSync(assets).filter((name) => /\.(wasm|js|css|otf)$/.test(name))) {
     const packed = join(kept, name);
     if (!existsSync(packed)) writeFileSync(packed, brotliCompressSync(readFileSync(join(assets, name))));
     copyFileSync(packed, join(assets, `${name}.br`));

@@ -2,7 +2,6 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { AnswerPanel } from "../answer/AnswerPanel";
 import { useAnswer } from "../answer/useAnswer";
 import type { Engine, Problem, SystemText } from "../generated/types";
-import { Stage } from "../stage/Stage";
 import { exampleOf } from "../state/examples";
 import type { View } from "../state/moment";
 import type { Navigation } from "../state/Navigation";
@@ -13,6 +12,7 @@ import { USES } from "../uses/views";
 import { Boundary } from "./Boundary";
 import { Header, type Mode } from "./Header";
 import { Refusal } from "./Refusal";
+import { Run } from "./Run";
 import { Sidebar } from "./Sidebar";
 import { usePresenting } from "./usePresenting";
 import { useTheme } from "./useTheme";
@@ -45,21 +45,6 @@ export function App({ navigation }: { navigation: Navigation }) {
   const points = useRealPoints(answering.current && view === "run" ? problem : null);
   const example = exampleOf(typed);
   const Panel = USES.find(({ id }) => id === view)?.Panel;
-
-  // A step changes none of this, and should not pay for drawing it.
-  const beside = view === "answer" ? null : answering;
-  const aside = useMemo(
-    () => (
-      <Sidebar
-        navigation={navigation}
-        typed={typed}
-        unsaved={place.unsaved}
-        shown={sidebar}
-        answering={beside}
-      />
-    ),
-    [navigation, typed, place.unsaved, sidebar, beside],
-  );
 
   const main = useRef<HTMLElement>(null);
   const open = (chosen: SystemText) => {
@@ -98,7 +83,8 @@ export function App({ navigation }: { navigation: Navigation }) {
     >
       <Header
         mode={mode}
-        moment={moment}
+        navigation={navigation}
+        view={view}
         example={example}
         tabs={TABS}
         theme={theme}
@@ -110,22 +96,19 @@ export function App({ navigation }: { navigation: Navigation }) {
         onPresenting={setPresenting}
         onTypeScale={(typeScale) => prefer({ typeScale })}
       />
-      {!frame.embed && aside}
+      {!frame.embed && (
+        <Sidebar
+          navigation={navigation}
+          typed={typed}
+          unsaved={place.unsaved}
+          shown={sidebar}
+          answering={view === "answer" ? null : answering}
+        />
+      )}
       <main class="view" ref={main} tabIndex={view === "run" ? -1 : 0}>
         <Boundary resetOn={moment}>
           {refusal && <Refusal refusal={refusal} onOpen={(chosen) => navigation.go(chosen)} />}
-          {!refusal && view === "run" && (
-            <Stage
-              source={source}
-              algorithm={moment.algorithm}
-              secondPass={secondPass}
-              step={moment.step}
-              points={points}
-              onStep={(step) => navigation.adjust({ step })}
-              onAlgorithm={(algorithm) => navigation.go({ algorithm, step: 0 })}
-              onSecondPass={(chosen) => navigation.go({ secondPass: chosen, step: 0 })}
-            />
-          )}
+          {!refusal && view === "run" && <Run navigation={navigation} points={points} />}
           {view === "answer" && (
             <AnswerPanel answering={answering} width="wide" onEngine={onEngine}>
               <h3 class="caption">Solutions</h3>

@@ -2,8 +2,10 @@ import { useState } from "preact/hooks";
 import type { SystemText } from "../generated/types";
 import { address, ShareDialog } from "../link/ShareDialog";
 import type { Example } from "../state/examples";
-import type { Moment, View } from "../state/moment";
+import type { View } from "../state/moment";
+import type { Navigation } from "../state/Navigation";
 import { TYPE_SCALE } from "../state/preferences";
+import { useMoment } from "../state/useMoment";
 import { Icon, type IconName } from "../ui/Icon";
 import { AboutDialog } from "./AboutDialog";
 import { ExamplesDialog } from "./ExamplesDialog";
@@ -14,7 +16,8 @@ export type Mode = "working" | "presenting" | "embed";
 
 interface Props {
   mode: Mode;
-  moment: Moment;
+  navigation: Navigation;
+  view: View;
   example: Example | undefined;
   tabs: readonly { id: View; title: string }[];
   theme: Theme;
@@ -28,7 +31,7 @@ interface Props {
 }
 
 export function Header(props: Props) {
-  const { mode, moment, example, theme } = props;
+  const { mode, navigation, example, theme } = props;
   const [dialog, setDialog] = useState<"examples" | "share" | "about">();
   const close = () => setDialog(undefined);
   return (
@@ -52,9 +55,7 @@ export function Header(props: Props) {
       <div class="header-end">
         {mode === "presenting" && <TypeSize {...props} />}
         {mode === "embed" ? (
-          <a class="button quiet" href={address(moment)} target="_blank" rel="noopener">
-            <Icon name="link" /> Open in the playground
-          </a>
+          <WayOut navigation={navigation} />
         ) : (
           <Tool icon="link" name="Share" labelled={mode === "working"} onClick={() => setDialog("share")} />
         )}
@@ -75,21 +76,29 @@ export function Header(props: Props) {
         )}
       </div>
       {dialog === "examples" && <ExamplesDialog current={example} onOpen={props.onOpen} onClose={close} />}
-      {dialog === "share" && <ShareDialog moment={moment} onClose={close} />}
+      {dialog === "share" && <ShareDialog moment={navigation.place.moment} onClose={close} />}
       {dialog === "about" && <AboutDialog onClose={close} />}
     </header>
   );
 }
 
-function Tabs({ mode, moment, tabs, onView }: Props) {
-  const shown = tabs.filter(({ id }) => mode !== "embed" || ["run", "answer", moment.view].includes(id));
+function WayOut({ navigation }: { navigation: Navigation }) {
+  return (
+    <a class="button quiet" href={address(useMoment(navigation))} target="_blank" rel="noopener">
+      <Icon name="link" /> Open in the playground
+    </a>
+  );
+}
+
+function Tabs({ mode, view, tabs, onView }: Props) {
+  const shown = tabs.filter(({ id }) => mode !== "embed" || ["run", "answer", view].includes(id));
   return (
     <nav class="header-tabs" aria-label="Views">
       {shown.map(({ id, title }) => (
         <button
           key={id}
           type="button"
-          aria-current={id === moment.view ? "page" : undefined}
+          aria-current={id === view ? "page" : undefined}
           onClick={() => onView(id)}
         >
           {title}

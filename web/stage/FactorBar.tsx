@@ -1,12 +1,11 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { EngineError } from "../engine/failure";
 import type { Bar, Factor } from "../generated/types";
 import { Dialog } from "../ui/Dialog";
 import { useAsked, useStage } from "./context";
-import { Glyph } from "./Glyph";
 import { RowTable } from "./Lists";
-import { Notation } from "./Notation";
-import { Prose } from "./Prose";
+import { notation } from "./notation";
+import { prose } from "./prose";
 
 /** Higher powers are not drawn one copy at a time. */
 const MOST_PIPS = 12;
@@ -20,16 +19,28 @@ export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
     const tile = tiles.current?.querySelector<HTMLElement>(".on-trial");
     if (tile) tiles.current?.scrollTo(tile.offsetLeft - tile.offsetWidth, 0);
   }, [onTrial]);
+  const crowded = isCrowded(bar);
+  // Most steps leave the bar as it is.
+  const factors = useMemo(
+    () =>
+      bar.factors.map((factor) => (
+        <Tile
+          key={factor.id}
+          factor={factor}
+          remark={crowded ? "" : remarkOn(factor, bar.settled)}
+          onOpen={() => setOpened(factor.id)}
+        />
+      )),
+    [JSON.stringify(bar)],
+  );
   return (
     <section class="factor-bar" aria-label="The pre-eliminant, factor by factor">
       <div class="factor-bar-name">
-        <Notation formula={{ latex: "\\chi_0", text: "χ₀" }} />
+        {notation({ latex: "\\chi_0", text: "χ₀" })}
         <span>pre-eliminant</span>
       </div>
-      <div ref={tiles} class="factors" data-crowded={isCrowded(bar)}>
-        {bar.factors.map((factor) => (
-          <Tile key={factor.id} factor={factor} settled={bar.settled} onOpen={() => setOpened(factor.id)} />
-        ))}
+      <div ref={tiles} class="factors" data-crowded={crowded}>
+        {factors}
         {bar.factors.length === 0 && <p class="no-factors">{absence(bar)}</p>}
       </div>
       {opened !== undefined && (
@@ -51,7 +62,7 @@ function absence({ found, settled }: Bar): string {
   return "Its factors appear here once the run finds a polynomial in the last variable alone.";
 }
 
-function remark({ standing, on_trial, blamed, multiplicity, remaining }: Factor, settled: boolean): string {
+function remarkOn({ standing, on_trial, blamed, multiplicity, remaining }: Factor, settled: boolean): string {
   switch (standing) {
     case "compatible":
       return settled ? "" : "so far";
@@ -64,7 +75,7 @@ function remark({ standing, on_trial, blamed, multiplicity, remaining }: Factor,
   }
 }
 
-function Tile({ factor, settled, onOpen }: { factor: Factor; settled: boolean; onOpen: () => void }) {
+function Tile({ factor, remark, onOpen }: { factor: Factor; remark: string; onOpen: () => void }) {
   const { original, lowered, standing, multiplicity, remaining } = factor;
   const pips = multiplicity > 1 && multiplicity <= MOST_PIPS ? multiplicity : 0;
   return (
@@ -78,21 +89,20 @@ function Tile({ factor, settled, onOpen }: { factor: Factor; settled: boolean; o
       onClick={onOpen}
     >
       <span class="factor-formula">
-        <Notation class={lowered || standing === "spurious" ? "struck" : ""} formula={original} />
-        {lowered && <Notation formula={{ latex: `{}\\to ${lowered.latex}`, text: `to ${lowered.text}` }} />}
+        {notation(original, lowered || standing === "spurious" ? "struck" : "")}
+        {lowered && notation({ latex: `{}\\to ${lowered.latex}`, text: `to ${lowered.text}` })}
       </span>
       <span class="factor-standing">
-        <b>
-          <Glyph name={standing} />
-          {standing}
-        </b>{" "}
-        <span>{remark(factor, settled)}</span>
+        <b>{standing}</b>
+        {remark && ` ${remark}`}
       </span>
-      <span class="pips">
-        {Array.from({ length: pips }, (_, index) => (
-          <i key={index} class={index < remaining ? "" : "gone"} />
-        ))}
-      </span>
+      {pips > 0 && (
+        <span class="pips">
+          {Array.from({ length: pips }, (_, index) => (
+            <i key={index} class={index < remaining ? "" : "gone"} />
+          ))}
+        </span>
+      )}
     </button>
   );
 }
@@ -111,7 +121,7 @@ function BlameView({ step, factor, onLeave }: { step: number; factor: number; on
   return (
     <>
       <p class="blame">
-        <Prose prose={sentence} />{" "}
+        {prose(sentence)}{" "}
         {decided !== null && (
           <button type="button" class="button" onClick={() => visit(decided)}>
             Decided at step {decided}

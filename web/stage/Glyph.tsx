@@ -1,4 +1,4 @@
-/** The stage's own icons, as strokes on a grid of 16 by 16. */
+/** The player's icons, as strokes on a grid of 16 by 16. */
 const PATHS = {
   first: "M3.5 3v10M12.5 3.5L6.5 8l6 4.5z",
   back: "M10.5 3L5 8l5.5 5",
@@ -9,11 +9,6 @@ const PATHS = {
   discard: "M4 4l8 8M12 4l-8 8",
   multiplier: "M8 2.5L13.5 8 8 13.5 2.5 8z",
   scalar: "M8 3.5a4.5 4.5 0 100 9 4.5 4.5 0 000-9z",
-  compatible: "M3 8.5l3.2 3.2L13 4.5",
-  suspect: "M5 5.5a3 3 0 114.5 2.6C8.6 8.6 8 9.2 8 10.3M8 13.2v.1",
-  confirmed: "M1 8.5l3 3L10 5M8 11l.5.5L15 5",
-  lowered: "M8 2.5v11M3.5 9L8 13.5 12.5 9",
-  spurious: "M4 4l8 8M12 4l-8 8",
 } as const;
 
 export type GlyphName = keyof typeof PATHS;

@@ -3,8 +3,8 @@ import { EngineError } from "../engine/failure";
 import type { Frame, List, ListName, Row } from "../generated/types";
 import { Dialog } from "../ui/Dialog";
 import { useAsked, useStage } from "./context";
-import { Notation } from "./Notation";
-import { Openable, Prose } from "./Prose";
+import { notation } from "./notation";
+import { inertProse, openable, prose } from "./prose";
 import { useReveal } from "./useReveal";
 
 const TITLES: Record<ListName, [symbol: string, words: string]> = {
@@ -74,27 +74,17 @@ function Panel({ name, list, onOpen }: { name: ListName; list: List; onOpen: () 
               }
               onClick={name === "multipliers" ? () => goTo(row.step) : onOpen}
             >
-              <Entry row={row} />
+              <span class="entry-main">
+                {notation(row.name, "entry-name")}
+                {notation(row.value, "entry-value")}
+              </span>
+              {row.detail.length > 0 && <span class="entry-detail">{inertProse(row.detail)}</span>}
             </button>
           </li>
         ))}
         {name === "queue" && more}
       </ol>
     </section>
-  );
-}
-
-function Entry({ row }: { row: Row }) {
-  return (
-    <>
-      <Notation class="entry-name" formula={row.name} />
-      <span class="entry-value">
-        <Notation formula={row.value} />
-      </span>
-      <span class="entry-detail">
-        <Prose prose={row.detail} inert />
-      </span>
-    </>
   );
 }
 
@@ -118,17 +108,9 @@ export function RowTable({ rows, detail, onLeave }: { rows: Row[]; detail: strin
       <tbody>
         {rows.map((row) => (
           <tr key={row.id} data-id={row.id}>
-            <td>
-              <Notation formula={row.name} />
-            </td>
-            <td>
-              <Openable formula={row.value} />
-            </td>
-            {detail && (
-              <td>
-                <Prose prose={row.detail} />
-              </td>
-            )}
+            <td>{notation(row.name)}</td>
+            <td>{openable(row.value)}</td>
+            {detail && <td>{prose(row.detail)}</td>}
             <td>
               <button type="button" class="button" onClick={() => visit(row.step)}>
                 step {row.step}

@@ -1,6 +1,6 @@
 import type { ChapterKind, Outline } from "../generated/types";
 import { useStage } from "./context";
-import { Prose } from "./Prose";
+import { inertProse } from "./prose";
 
 const PROPER_COVER: [ChapterKind, string][] = [
   ["first_run", "First run"],
@@ -34,7 +34,7 @@ export function Phases({ outline: { chapters, recording }, step }: { outline: Ou
             aria-current={index >= 0 ? "step" : undefined}
             onClick={() => goTo(own[(index + 1) % own.length]?.start ?? 0)}
           >
-            {index >= 0 && current ? <Prose prose={current.title} inert /> : name}
+            {index >= 0 && current ? inertProse(current.title) : name}
             {own.length > 1 && (
               <small> {index >= 0 ? `${index + 1} of ${own.length}` : `×${own.length}`}</small>
             )}

@@ -1,16 +1,16 @@
 import { useMemo } from "preact/hooks";
 import type { Pseudocode as Listing } from "../generated/types";
-import { Prose } from "./Prose";
+import { prose } from "./prose";
 import { useReveal } from "./useReveal";
 
 export function Pseudocode({ code }: { code: Listing }) {
   const list = useReveal("[aria-current]", "top", `${code.title} ${code.current}`);
-  const lines = useMemo(() => code.lines.map(({ words }) => <Prose prose={words} />), [code.title]);
+  const lines = useMemo(() => code.lines.map(({ words }) => prose(words)), [code.title]);
   return (
     <ol ref={list} class="pseudocode" aria-label={code.title}>
       {code.lines.map((line, index) => (
         <li
-          key={`${code.title} ${index}`}
+          key={index}
           style={{ "--indent": line.indent }}
           aria-current={index === code.current ? "step" : undefined}
         >

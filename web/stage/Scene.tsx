@@ -2,19 +2,24 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Check, Frame, HalfCard, Halves } from "../generated/types";
 import { Icon } from "../ui/Icon";
-import { Notation } from "./Notation";
-import { Openable, Prose } from "./Prose";
+import { notation } from "./notation";
+import { openable, prose } from "./prose";
 
 /** The working takes the first of these sizes at which it fits, or else scrolls. Each size costs a set of fonts. */
 const SCALES = [1, 0.87, 0.75, 0.65, 0.55];
+/** A line of more characters would wrap at the first size, so that one is not tried. */
+const LONG_LINE = 36;
 
 /** The centre of the stage. `children` go under the working. */
-export function Scene({ frame, children }: { frame: Frame; children: ComponentChildren }) {
+export function Scene({ frame, children }: { frame: Frame; children?: ComponentChildren }) {
   const { title, sentence, halves, lines, checks } = frame.scene;
   const room = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => fit(room.current));
+  const hasLongLine = lines.some(({ right }) => right.text.replace(/[*^ ]/g, "").length > LONG_LINE);
+  const scales = useRef(SCALES);
+  scales.current = hasLongLine ? SCALES.slice(1) : SCALES;
+  const refit = () => fit(room.current, scales.current);
+  useLayoutEffect(refit);
   useEffect(() => {
-    const refit = () => fit(room.current);
     const observer = new ResizeObserver(refit);
     if (room.current) observer.observe(room.current);
     document.fonts.addEventListener("loadingdone", refit);
@@ -26,7 +31,7 @@ export function Scene({ frame, children }: { frame: Frame; children: ComponentCh
   return (
     <section class="scene card" aria-label="This step">
       <p class="sentence">
-        <strong>{title}.</strong> <Prose prose={sentence} />
+        <strong>{title}.</strong> {prose(sentence)}
       </p>
       <div ref={room} class="working-room">
         <div class="working" style={{ "--checks": checks.length }}>
@@ -39,16 +44,12 @@ export function Scene({ frame, children }: { frame: Frame; children: ComponentCh
                 class="line"
                 data-role={line.role}
               >
-                <span class="line-left">{line.left.latex && <Notation formula={line.left} />}</span>
+                <span class="line-left">{line.left.latex && notation(line.left)}</span>
                 <span class="line-rest">
                   <span class="line-right">
-                    <Openable formula={{ ...line.right, latex: `{}${line.right.latex}` }} />
+                    {openable({ ...line.right, latex: `{}${line.right.latex}` })}
                   </span>{" "}
-                  {line.note.length > 0 && (
-                    <span class="line-note">
-                      <Prose prose={line.note} />
-                    </span>
-                  )}
+                  {line.note.length > 0 && <span class="line-note">{prose(line.note)}</span>}
                 </span>
               </div>
             ))}
@@ -61,10 +62,10 @@ export function Scene({ frame, children }: { frame: Frame; children: ComponentCh
   );
 }
 
-function fit(room: HTMLElement | null) {
+function fit(room: HTMLElement | null, scales: number[]) {
   const working = room?.firstElementChild;
   if (!room || !(working instanceof HTMLElement)) return;
-  const fits = SCALES.some((scale) => {
+  const fits = scales.some((scale) => {
     working.style.setProperty("--fit", String(scale));
     return working.offsetHeight <= room.clientHeight + 1 && working.scrollWidth <= room.clientWidth + 1;
   });
@@ -77,21 +78,19 @@ function HalvesView({ halves: { cards, relation } }: { halves: Halves }) {
   const half = (card: HalfCard) => (
     <div class={card.kept ? "half kept" : "half"}>
       <span class="half-verdict">{verdict(card)}</span>
-      <div class="half-name">
-        <Openable formula={card.half} />
-      </div>
+      <div class="half-name">{openable(card.half)}</div>
       <div class="half-written">
-        <Openable formula={{ ...card.written_out, latex: `= ${card.written_out.latex}` }} />
+        {openable({ ...card.written_out, latex: `= ${card.written_out.latex}` })}
       </div>
       <div class="half-signature">
-        <span class="line-note">signature</span> <Openable formula={card.signature} />
+        <span class="line-note">signature</span> {openable(card.signature)}
       </div>
     </div>
   );
   return (
     <div class="halves">
       {half(cards[0])}
-      <Notation class="halves-relation" formula={relation} />
+      {notation(relation, "halves-relation")}
       {half(cards[1])}
     </div>
   );
@@ -105,12 +104,8 @@ function Checks({ checks }: { checks: Check[] }) {
           <span class="check-mark" role="img" aria-label={holds ? "Holds:" : "Fails:"}>
             <Icon name={holds ? "check" : "close"} />
           </span>
-          <span class="check-condition">
-            <Prose prose={condition} />
-          </span>
-          <span>
-            <Openable formula={values} />
-          </span>
+          <span class="check-condition">{prose(condition)}</span>
+          <span>{openable(values)}</span>
         </li>
       ))}
     </ul>

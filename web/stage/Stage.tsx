@@ -12,14 +12,15 @@ import { animate } from "./motion";
 import { Phases } from "./Phases";
 import type { Point } from "./Plot";
 import { Question, Verdict, verdict } from "./Predict";
-import { plain } from "./Prose";
+import { plain } from "./prose";
 import { Scene } from "./Scene";
 import { Settings, type SettingsProps } from "./Settings";
 import type { Shown } from "./TraceSession";
 import { useKeys } from "./useKeys";
 import { type Layout, useLayout } from "./useLayout";
 import { usePlayer } from "./usePlayer";
-import { useTrace } from "./useTrace";
+import { useRehearsal } from "./useRehearsal";
+import { type Cursor, useTrace } from "./useTrace";
 import "./stage.css";
 import "./factors.css";
 import "./scene.css";
@@ -36,11 +37,13 @@ export interface StageProps extends SettingsProps {
 
 /** A run of the system, one step at a time. It fills its box, and is sized by the type that it inherits. */
 export function Stage(props: StageProps) {
-  const { source, algorithm, secondPass, step } = props;
-  const { shown, stale, status } = useTrace({ source, algorithm, second_pass: secondPass }, step);
+  const { source, algorithm, secondPass, step, onStep } = props;
+  const watched = { source, algorithm, second_pass: secondPass };
+  const { shown, stale, status, cursor } = useTrace(watched, step, onStep);
   const box = useRef<HTMLDivElement>(null);
   const ruler = useRef<HTMLSpanElement>(null);
   const layout = useLayout(box, ruler);
+  useRehearsal(shown, box);
   const unreadable = status.error?.kind === "input";
   const notices = (
     <div class="stage-notices">
@@ -58,7 +61,7 @@ export function Stage(props: StageProps) {
     <div ref={box} class="stage-box">
       <span ref={ruler} class="stage-ruler" />
       {shown ? (
-        <Performance {...props} shown={shown} stale={stale} layout={layout}>
+        <Performance {...props} shown={shown} stale={stale} cursor={cursor} layout={layout}>
           {notices}
         </Performance>
       ) : (
@@ -89,6 +92,7 @@ function Shortfall({ shown: { outline, frame }, step }: { shown: Shown; step: nu
 interface PerformanceProps extends StageProps {
   shown: Shown;
   stale: boolean;
+  cursor: Cursor;
   layout: Layout;
   children: ComponentChildren;
 }
@@ -96,15 +100,15 @@ interface PerformanceProps extends StageProps {
 function Performance({
   shown,
   stale,
+  cursor,
   layout,
   step,
-  onStep,
   points = [],
   children,
   ...settings
 }: PerformanceProps) {
   const { frame, outline, session } = shown;
-  const player = usePlayer(shown, step, onStep, stale);
+  const player = usePlayer(shown, cursor, stale);
   useKeys(player);
   const stage = useRef<HTMLElement>(null);
   useLayoutEffect(() => (stage.current ? animate(stage.current, frame, player.pace) : undefined), [frame]);
@@ -174,6 +178,7 @@ function Performance({
         <p class="visually-hidden" aria-live="polite" aria-atomic="true" data-announcement>
           {hurried ? "" : `${guess ? `${verdict(guess)} ` : ""}${announcement}`}
         </p>
+        <div class="flights" />
         {children}
       </section>
     </StageContext.Provider>

@@ -1,10 +1,11 @@
-import { useMemo } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Outline } from "../generated/types";
-import { plain } from "./Prose";
+import { plain } from "./prose";
 import type { MarkName } from "./usePlayer";
 
-/** Marks closer than this part of the width are drawn as one. */
-const RESOLUTION = 220;
+/** The marks are drawn in units of which their strip is this many high. Those closer than `GRAIN` are one. */
+const HEIGHT = 22;
+const GRAIN = 4;
 /** Each kind has its own row and shape, as on its button. */
 const SHAPES: [MarkName, string][] = [
   ["discards", "m-2.2 1.8l4.4 4.4m0-4.4l-4.4 4.4"],
@@ -21,46 +22,20 @@ interface Props {
 }
 
 export function Timeline({ outline, step, hideFuture, onSeek }: Props) {
-  const { length, chapters } = outline;
-  const percent = (at: number) => `${(100 * at) / length}%`;
+  const { length } = outline;
   const horizon = hideFuture ? step : length;
-  const marks = useMemo(
-    () =>
-      SHAPES.map(([name, shape]) => {
-        const places = outline[name]
-          .filter((at) => at <= horizon)
-          .map((at) => Math.round(((at + 0.5) / length) * RESOLUTION));
-        return [...new Set(places)].map((place) => (
-          <svg
-            key={place}
-            x={`${(100 * place) / RESOLUTION}%`}
-            viewBox="0 0 1 22"
-            preserveAspectRatio="xMinYMin"
-            class={`timeline-${name}`}
-            aria-hidden="true"
-          >
-            <path d={`M0 0${shape}`} />
-          </svg>
-        ));
-      }),
+  const backdrop = useMemo(
+    () => (
+      <>
+        <Chapters outline={outline} />
+        <Marks outline={outline} horizon={horizon} />
+      </>
+    ),
     [outline, horizon],
   );
   return (
     <div class="timeline">
-      <div class="timeline-chapters" aria-hidden="true">
-        {chapters.map(({ kind, title, start }, index) => (
-          <span
-            key={start}
-            data-kind={kind}
-            style={{ width: percent((chapters[index + 1]?.start ?? length) - start) }}
-          >
-            <span>{plain(title)}</span>
-          </span>
-        ))}
-      </div>
-      <svg class="timeline-marks" aria-hidden="true">
-        {marks}
-      </svg>
+      {backdrop}
       <input
         class="scrubber"
         type="range"
@@ -70,7 +45,46 @@ export function Timeline({ outline, step, hideFuture, onSeek }: Props) {
         value={step}
         onInput={(event) => onSeek(event.currentTarget.valueAsNumber)}
       />
-      <span class="timeline-head" style={{ left: percent(step + 0.5) }} />
+      <span class="timeline-head" style={{ left: `${(100 * (step + 0.5)) / length}%` }} />
     </div>
+  );
+}
+
+function Chapters({ outline: { chapters, length } }: { outline: Outline }) {
+  return (
+    <div class="timeline-chapters" aria-hidden="true">
+      {chapters.map(({ kind, title, start }, index) => (
+        <span
+          key={start}
+          data-kind={kind}
+          style={{ width: `${(100 * ((chapters[index + 1]?.start ?? length) - start)) / length}%` }}
+        >
+          <span>{plain(title)}</span>
+        </span>
+      ))}
+    </div>
+  );
+}
+
+/** One path for each kind, since hundreds of elements would slow every step's paint. */
+function Marks({ outline, horizon }: { outline: Outline; horizon: number }) {
+  const strip = useRef<SVGSVGElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      if (entry?.contentRect.height) setWidth((HEIGHT * entry.contentRect.width) / entry.contentRect.height);
+    });
+    if (strip.current) observer.observe(strip.current);
+    return () => observer.disconnect();
+  }, []);
+  const place = (at: number) => GRAIN * Math.round((((at + 0.5) / outline.length) * width) / GRAIN);
+  return (
+    <svg ref={strip} class="timeline-marks" viewBox={`0 0 ${width} ${HEIGHT}`} aria-hidden="true">
+      {SHAPES.map(([name, shape]) => {
+        const places = new Set(outline[name].filter((at) => at <= horizon).map(place));
+        const path = [...places].map((x) => `M${x} 0${shape}`).join("");
+        return path && <path key={name} class={`timeline-${name}`} d={path} />;
+      })}
+    </svg>
   );
 }

@@ -36,6 +36,11 @@ export class TraceSession {
     private readonly onChange: (shown: Shown | undefined) => void,
   ) {}
 
+  /** The step that was last asked for. */
+  get wanted(): number {
+    return this.#wanted;
+  }
+
   get isRecording(): boolean {
     return this.error === undefined && (this.#outline?.recording ?? "unfinished") === "unfinished";
   }

@@ -50,7 +50,7 @@ function fly(
     return { transform: `translate(${x}px, ${y}px) scale(${size(end) / fullSize})` };
   });
   flier.style.fontSize = `${fullSize}px`;
-  stage.append(flier);
+  stage.querySelector(".flights")?.append(flier);
   const flight = flier.animate(stops, { ...timing, easing: "ease-in-out", fill: "backwards" });
   const wait = to.animate({ opacity: [0, 0] }, timing.duration + (timing.delay ?? 0));
   flight.onfinish = () => flier.remove();

@@ -1,44 +1,43 @@
 import type { ComponentChildren } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Formula, Segment } from "../generated/types";
-import { Shortened } from "../ui/Shortened";
+import { OpenWhole } from "../ui/Shortened";
 import { useStage } from "./context";
-import { Notation } from "./Notation";
+import { notation } from "./notation";
 
-export function plain(prose: Segment[]): string {
-  return prose.map((segment) => (segment.kind === "math" ? segment.formula.text : segment.text)).join("");
+export function plain(segments: Segment[]): string {
+  return segments.map((segment) => (segment.kind === "math" ? segment.formula.text : segment.text)).join("");
 }
 
 /** A formula, with a button that opens whatever was left out of it. */
-export function Openable({ formula }: { formula: Formula }) {
+export function openable(formula: Formula): ComponentChildren {
+  return [notation(formula), formula.shortened.length > 0 && <Opener values={formula.shortened} />];
+}
+
+function Opener({ values }: { values: Formula["shortened"] }) {
   const { session, step } = useStage();
-  const whole = () => session.ask("trace_whole", { step: step(), values: formula.shortened });
   return (
-    <Shortened name="what was shortened" shortened={formula.shortened.length > 0} whole={whole}>
-      <Notation formula={formula} />
-    </Shortened>
+    <OpenWhole name="what was shortened" whole={() => session.ask("trace_whole", { step: step(), values })} />
   );
 }
 
-/** `inert` leaves out everything that could be clicked, for prose inside a button. */
-export function Prose({ prose, inert = false }: { prose: Segment[]; inert?: boolean }) {
-  return (
-    <>
-      {prose.map((segment) => {
-        if (segment.kind === "math") {
-          return inert ? <Notation formula={segment.formula} /> : <Openable formula={segment.formula} />;
-        }
-        if (segment.kind === "words" || inert) return segment.text;
-        return <Term meaning={segment.meaning}>{segment.text}</Term>;
-      })}
-    </>
-  );
+/** Prose with its terms to explain and its formulas to open. */
+export function prose(segments: Segment[]): ComponentChildren {
+  return segments.flatMap((segment) => {
+    if (segment.kind === "math") return openable(segment.formula);
+    return segment.kind === "words" ? segment.text : <Term meaning={segment.meaning}>{segment.text}</Term>;
+  });
+}
+
+/** Prose with nothing that could be clicked, for inside a button. */
+export function inertProse(segments: Segment[]): ComponentChildren {
+  return segments.map((segment) => (segment.kind === "math" ? notation(segment.formula) : segment.text));
 }
 
 function Term({ meaning, children }: { meaning: Segment[]; children: ComponentChildren }) {
   const [open, setOpen] = useState(false);
   const id = useId();
-  const term = useRef<HTMLButtonElement>(null);
+  const term = useRef<HTMLSpanElement>(null);
   const tip = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
     if (term.current && tip.current) place(tip.current, term.current.getBoundingClientRect());
@@ -46,9 +45,11 @@ function Term({ meaning, children }: { meaning: Segment[]; children: ComponentCh
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it keeps the tip open while the pointer is on it
     <span onMouseEnter={() => setOpen(true)} onMouseLeave={() => setOpen(false)}>
-      <button
+      {/* biome-ignore lint/a11y/useSemanticElements: a button is a box of its own, not words in a line */}
+      <span
         ref={term}
-        type="button"
+        role="button"
+        tabIndex={0}
         class="term"
         aria-describedby={open ? id : undefined}
         onFocus={() => setOpen(true)}
@@ -57,10 +58,10 @@ function Term({ meaning, children }: { meaning: Segment[]; children: ComponentCh
         onKeyDown={(event) => event.key === "Escape" && setOpen(false)}
       >
         {children}
-      </button>
+      </span>
       {open && (
         <span ref={tip} id={id} role="tooltip" class="term-tip" popover="manual">
-          <Prose prose={meaning} inert />
+          {inertProse(meaning)}
         </span>
       )}
     </span>

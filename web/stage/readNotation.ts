@@ -1,13 +1,12 @@
-// Reads the small part of LaTeX in which a run is told: polynomials, names and relations.
+// Reads the small part of LaTeX in which a run is told: polynomials, names and relations. As far as Unicode
+// allows it becomes plain text, for the font that scripts/lib/font.js makes.
 
 export type Piece =
-  | string
-  | { style: "upright" | "bold" | "word" | "lead"; pieces: Piece[] }
-  | { style: "scripts"; below: string; above: string };
+  string | { style: "word" | "lead"; pieces: Piece[] } | { style: "scripts"; below: string; above: string };
 
 const SYMBOLS: Record<string, string> = {
-  "\\chi": "χ",
-  "\\lambda": "λ",
+  "\\chi": "𝜒",
+  "\\lambda": "𝜆",
   "\\Lambda": "Λ",
   "\\cdots": "⋯",
   "\\ldots": "…",
@@ -15,6 +14,9 @@ const SYMBOLS: Record<string, string> = {
   "\\rangle": "⟩",
   "\\,": "\u202f",
   ",": ",\u202f",
+  "\\gcd": "gcd",
+  "\\deg": "deg\u202f",
+  "\\mathbf{E}": "𝐄",
 };
 const OPERATORS: Record<string, string> = {
   "+": "+",
@@ -29,15 +31,10 @@ const OPERATORS: Record<string, string> = {
   "\\gets": "←",
   "\\to": "→",
 };
-const FUNCTIONS: Record<string, string> = { "\\gcd": "gcd", "\\deg": "deg\u202f" };
-const STYLES: Record<string, "upright" | "bold" | "word" | "lead"> = {
-  "\\operatorname": "upright",
-  "\\mathbf": "bold",
-  "\\mathit": "word",
-  "\\underline": "lead",
-};
-/** A script of plain characters, a command, or one character. */
-const TOKEN = /[_^](?:\{\\text\{[^\\{}]*\}\}|\{\d+\}|[a-z\d])|\\[a-zA-Z]+|\\.|\S/g;
+const SCRIPT = /[_^](?:\{\\text\{[^\\{}]*\}\}|\{\d+\}|[a-z\d])/g;
+const NAME = /\\(?:operatorname|mathit|mathbf)\{[a-zA-Z\d]+\}/;
+/** The scripts of one letter, a name in some type, a command, a number, or one character. */
+const TOKEN = new RegExp(`(?:${SCRIPT.source})+|${NAME.source}|\\\\[a-zA-Z]+|\\\\.|\\d+|\\S`, "g");
 
 /** Undefined if the LaTeX holds anything else. A line may break after an operator, and nowhere else. */
 export function readNotation(latex: string): Piece[] | undefined {
@@ -57,32 +54,53 @@ function readGroup(tokens: string[]): Piece[] | undefined {
   let afterOperand = false;
   while (tokens.length > 0 && tokens.at(-1) !== "}") {
     const token = tokens.pop() ?? "";
-    const [operator, style, name] = [OPERATORS[token], STYLES[token], FUNCTIONS[token]];
+    const operator = OPERATORS[token];
     if (operator) {
       const isSign: boolean = !afterOperand && token === "-";
       add(isSign ? operator : `${afterOperand ? "\u00a0" : ""}${operator} `);
-    } else if (style || token === "{") {
-      const inside = !style || tokens.pop() === "{" ? readGroup(tokens) : undefined;
+    } else if (token === "{" || token === "\\underline") {
+      const inside = token === "{" || tokens.pop() === "{" ? readGroup(tokens) : undefined;
       if (inside === undefined || tokens.pop() !== "}") return undefined;
-      for (const piece of style ? [{ style, pieces: inside }] : inside) add(piece);
-    } else if (/^[_^]./.test(token)) {
-      addScript(pieces, token);
-    } else if (name) {
-      add({ style: "upright", pieces: [name] });
-    } else if (SYMBOLS[token] || /^[a-zA-Z\d()[\]]$/.test(token)) {
-      add(SYMBOLS[token] ?? token);
+      if (token === "{") inside.forEach(add);
+      else add({ style: "lead", pieces: inside });
     } else {
-      return undefined;
+      const piece = readAtom(token);
+      if (piece === undefined) return undefined;
+      add(piece);
     }
     afterOperand = !operator && token !== "(" && token !== ",";
   }
   return pieces;
 }
 
-function addScript(pieces: Piece[], token: string) {
-  const script = token.slice(1).replace(/\\text|[{}]/g, "");
-  const last = pieces.at(-1);
-  if (token.startsWith("_")) pieces.push({ style: "scripts", below: script, above: "" });
-  else if (typeof last === "object" && last.style === "scripts") last.above = script;
-  else pieces.push({ style: "scripts", below: "", above: script });
+function readAtom(token: string): Piece | undefined {
+  if (/^[_^]./.test(token)) return readScripts(token);
+  if (/^[\d()[\]]/.test(token)) return token;
+  if (/^[a-zA-Z]$/.test(token)) return italic(token);
+  const [command, name = ""] = token.split(/[{}]/);
+  if (name && command === "\\operatorname") return name;
+  if (name && command === "\\mathit") return { style: "word", pieces: [name] };
+  return SYMBOLS[token];
+}
+
+function italic(letter: string): string {
+  // Unicode had this one before the others, and left a hole in its place.
+  if (letter === "h") return "ℎ";
+  const code = letter.charCodeAt(0);
+  return String.fromCodePoint(letter < "a" ? 0x1d434 + code - 65 : 0x1d44e + code - 97);
+}
+
+function readScripts(token: string): Piece {
+  const scripts = token.match(SCRIPT) ?? [];
+  const script = (mark: string) =>
+    scripts.find((one) => one[0] === mark)?.replace(/^.|\\text|[{}]/g, "") ?? "";
+  const [below, above] = [script("_"), script("^")];
+  // The font has only digits, and stacks a superscript only on the digit before it.
+  if (/\D/.test(below + above) || (below.length > 1 && above)) {
+    const letter = (text: string) => text.replace(/^[a-z]$/, italic);
+    return { style: "scripts", below: letter(below), above: letter(above) };
+  }
+  const among = (forms: string, digits: string) =>
+    digits.replace(/\d/g, (digit) => forms.charAt(Number(digit)));
+  return among("₀₁₂₃₄₅₆₇₈₉", below) + among("⁰¹²³⁴⁵⁶⁷⁸⁹", above);
 }

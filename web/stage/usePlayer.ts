@@ -1,7 +1,8 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { Fate } from "../generated/types";
 import { beyond, type Direction, type Level, move } from "./navigation";
 import type { Shown } from "./TraceSession";
+import type { Cursor } from "./useTrace";
 
 /** Long enough to read a sentence and see its animation. */
 const BEAT_MS = 2800;
@@ -20,7 +21,7 @@ export interface Guess {
 
 export type Player = ReturnType<typeof usePlayer>;
 
-export function usePlayer(shown: Shown, step: number, onStep: (step: number) => void, stale: boolean) {
+export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean) {
   const { outline, frame, session } = shown;
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
@@ -29,21 +30,16 @@ export function usePlayer(shown: Shown, step: number, onStep: (step: number) => 
   const [guess, setGuess] = useState<Guess>();
   const last = outline.length - 1;
   // Keys can repeat faster than the page draws, and each must count from the one before.
-  const position = useRef(step);
-  position.current = Math.min(step, last);
+  const position = () => Math.min(cursor.position(), last);
 
   const seek = (to: number | undefined) => {
-    if (to === undefined || stale) return;
-    position.current = to;
-    // The engine can start on the frame while the page takes in the new step.
-    session.show(to);
-    onStep(to);
+    if (to !== undefined && !stale) cursor.seek(to);
   };
   const goTo = (to: number | undefined) => {
     setPlaying(false);
     seek(to);
   };
-  const next = (direction: Direction) => move(outline, position.current, direction, level, predicting);
+  const next = (direction: Direction) => move(outline, position(), direction, level, predicting);
   const asking = predicting && frame.fate !== null;
   const atEnd = frame.step === last && outline.recording !== "unfinished";
 
@@ -77,14 +73,13 @@ export function usePlayer(shown: Shown, step: number, onStep: (step: number) => 
     first: () => goTo(0),
     last: () => goTo(last),
     move: (direction: Direction) => goTo(next(direction)),
-    jump: (marks: MarkName, direction: Direction) =>
-      goTo(beyond(outline[marks], position.current, direction)),
+    jump: (marks: MarkName, direction: Direction) => goTo(beyond(outline[marks], position(), direction)),
     toggle: () => {
       if (!playing) seek(atEnd ? 0 : asking ? undefined : next(1));
       setPlaying(!playing);
     },
     answer: (guessed: Fate) => {
-      if (!asking || frame.fate === null || position.current !== frame.step) return;
+      if (!asking || frame.fate === null || position() !== frame.step) return;
       const right = (guess?.right ?? 0) + Number(guessed === frame.fate);
       setGuess({ step: next(1), guessed, fate: frame.fate, right, total: (guess?.total ?? 0) + 1 });
       seek(next(1));

@@ -6,20 +6,20 @@ import { useLayoutEffect, useRef } from "preact/hooks";
  */
 export function useReveal(selector: string, rest: "top" | "bottom", contents: unknown) {
   const ref = useRef<HTMLOListElement>(null);
-  useLayoutEffect(() => {
+  const reveal = () => {
     const list = ref.current;
-    if (list === null) return;
-    const reveal = () => {
-      list.scrollTop = rest === "top" ? 0 : list.scrollHeight;
-      for (const item of list.querySelectorAll(selector)) {
-        const [outer, inner] = [list.getBoundingClientRect(), item.getBoundingClientRect()];
-        list.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
-      }
-    };
-    reveal();
+    if (list === null || list.scrollHeight <= list.clientHeight) return;
+    list.scrollTop = rest === "top" ? 0 : list.scrollHeight;
+    for (const item of list.querySelectorAll(selector)) {
+      const [outer, inner] = [list.getBoundingClientRect(), item.getBoundingClientRect()];
+      list.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
+    }
+  };
+  useLayoutEffect(reveal, [contents]);
+  useLayoutEffect(() => {
     const observer = new ResizeObserver(reveal);
-    observer.observe(list);
+    if (ref.current) observer.observe(ref.current);
     return () => observer.disconnect();
-  }, [contents]);
+  }, []);
   return ref;
 }

@@ -45,6 +45,7 @@ function arrive(): Place {
 export class Navigation {
   place = arrive();
   onChange: (place: Place) => void = () => {};
+  readonly stepWatchers = new Set<(moment: Moment) => void>();
   #settling: ReturnType<typeof setTimeout> | undefined;
   #resting: ReturnType<typeof setTimeout> | undefined;
   #addressIsBehind = false;
@@ -55,6 +56,8 @@ export class Navigation {
       this.#addressIsBehind = false;
       this.#show(arrive());
     });
+    // The user may be on the way to the address bar.
+    addEventListener("blur", () => this.#addressIsBehind && this.#write("replaceState"));
   }
 
   /** The user changed the text or its options. */
@@ -68,10 +71,21 @@ export class Navigation {
     this.#settling = setTimeout(() => this.#settle(), SETTLE_MS);
   }
 
-  /** A change too small for a history entry of its own, such as a step. */
+  /** A change too small for a history entry of its own. */
   adjust(change: Partial<Moment>): void {
     this.#show({ ...this.place, moment: { ...this.place.moment, ...change } });
     this.#followSoon();
+  }
+
+  /**
+   * A step must be quick, so only those who watch steps hear of it. The address follows once the stepping pauses,
+   * since a browser takes as long over an address as over a step.
+   */
+  step(step: number): void {
+    this.place = { ...this.place, moment: { ...this.place.moment, step } };
+    for (const watcher of this.stepWatchers) watcher(this.place.moment);
+    this.#addressIsBehind = true;
+    this.#rest();
   }
 
   /** A change that Back undoes. A new source leaves the draft as it is. */
@@ -105,6 +119,11 @@ export class Navigation {
     this.#addressIsBehind = true;
     if (this.#resting !== undefined) return;
     this.#write("replaceState");
+    this.#rest();
+  }
+
+  #rest(): void {
+    clearTimeout(this.#resting);
     this.#resting = setTimeout(() => {
       this.#resting = undefined;
       if (this.#addressIsBehind) this.#followSoon();

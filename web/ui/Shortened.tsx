@@ -24,24 +24,33 @@ interface Props {
 /** Beyond these lengths typesetting, and then even laying out plain text, would freeze the page. */
 const MOST_LATEX = 6000;
 const MOST_TEXT = 200_000;
+/** Keeps the button on the line of its excerpt. */
+const WORD_JOINER = "\u2060";
 
 /** Shows an excerpt and, if something was left out, a button that opens the whole. */
 export function Shortened({ name, shortened, whole, children }: Props) {
-  const [open, setOpen] = useState(false);
   return (
     <>
       {children}
-      {shortened && (
-        <button
-          type="button"
-          class="open-whole"
-          aria-label={`Show all of ${name}`}
-          title="Shortened. Show all"
-          onClick={() => setOpen(true)}
-        >
-          <Icon name="expand" />
-        </button>
-      )}
+      {shortened && <OpenWhole name={name} whole={whole} />}
+    </>
+  );
+}
+
+export function OpenWhole({ name, whole }: Pick<Props, "name" | "whole">) {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      {WORD_JOINER}
+      <button
+        type="button"
+        class="open-whole"
+        aria-label={`Show all of ${name}`}
+        title="Shortened. Show all"
+        onClick={() => setOpen(true)}
+      >
+        <Icon name="expand" />
+      </button>
       {open && (
         <Dialog title={`All of ${name}`} onClose={() => setOpen(false)}>
           <WholeView load={whole} />

@@ -1,0 +1,21 @@
+import type { Point } from "../stage/Plot";
+import { Stage } from "../stage/Stage";
+import type { Navigation } from "../state/Navigation";
+import { useMoment } from "../state/useMoment";
+
+/** The stage, at the page's moment. */
+export function Run({ navigation, points }: { navigation: Navigation; points: Point[] }) {
+  const { source, algorithm, secondPass, step } = useMoment(navigation);
+  return (
+    <Stage
+      source={source}
+      algorithm={algorithm}
+      secondPass={secondPass}
+      step={step}
+      points={points}
+      onStep={(to) => navigation.step(to)}
+      onAlgorithm={(chosen) => navigation.go({ algorithm: chosen, step: 0 })}
+      onSecondPass={(chosen) => navigation.go({ secondPass: chosen, step: 0 })}
+    />
+  );
+}
