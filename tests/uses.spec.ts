@@ -80,6 +80,10 @@ test("membership shows each remainder, and keeps a polynomial that it cannot rea
 
   await field.fill("y + z - 2z^3");
   await expect(main.locator("[data-member=true]")).toBeVisible();
+  await expect(page).toHaveURL(/view=member&member=y%20%2B%20z%20-%202z%5E3&/);
+  await page.reload();
+  await expect(field).toHaveValue("y + z - 2z^3");
+  await expect(main.locator("[data-member=true]")).toBeVisible();
   await field.fill("y + <b>w</b>");
   await expect(main.getByRole("alert")).toContainText("The polynomial cannot be read");
   await expect(main.locator("[data-member]")).toHaveCount(0);

@@ -41,17 +41,27 @@ function randomMoment({ below, pick }: ReturnType<typeof chooser>): Moment {
     characteristic: pick([null, 0, 2, 4294967291]),
     order: pick([null, "lex", "grlex", "grevlex"] as const),
   };
+  const view = pick(VIEWS);
   return {
     source: { text, options },
     algorithm: pick(["proper-cover", "gvw", "f5"] as const),
     secondPass: pick(["auto", "on", "off"] as const),
     engine: pick(["auto", "exact", "fast"] as const),
-    view: pick(VIEWS),
+    view,
+    member: view === "member" ? Array.from({ length: below(6) }, () => pick(PIECES)).join("") : "",
     step: below(1000),
   };
 }
 
 describe("a link written by hand", () => {
+  test("can name a polynomial to test for membership", () => {
+    expect(opened("#v=1&view=member&member=y+z^3&f=x")).toEqual({
+      ...withText("x"),
+      view: "member",
+      member: "y+z^3",
+    });
+  });
+
   test("needs only the system", () => {
     expect(opened("#f=x^2-2")).toEqual(withText("x^2-2"));
   });

@@ -4,7 +4,7 @@ import { BLANK, type Moment, VIEWS } from "../state/moment";
 import { checksum, compress, decompress, LinkFault, percentDecode, percentEncode } from "./text";
 
 const VERSION = 1;
-const PARAMETERS = "v sum vars order char algorithm pass engine view embed theme f z step".split(" ");
+const PARAMETERS = "v sum vars order char algorithm pass engine view member embed theme f z step".split(" ");
 /** Below this a link is left readable, even if compressing would shorten it. */
 const READABLE_LENGTH = 300;
 
@@ -77,6 +77,7 @@ function readMoment(values: Map<string, string>): Moment {
     secondPass: choice(values, "pass", ["auto", "on", "off"]) ?? BLANK.secondPass,
     engine: choice(values, "engine", ["auto", "exact", "fast"]) ?? BLANK.engine,
     view: choice(values, "view", VIEWS) ?? BLANK.view,
+    member: percentDecode(values.get("member") ?? BLANK.member),
     step: wholeNumber(values, "step") ?? BLANK.step,
   };
 }
@@ -140,6 +141,7 @@ export function writeLink(moment: Moment, frame: Frame = PLAIN): string {
     pass: unlessBlank("secondPass"),
     engine: unlessBlank("engine"),
     view: unlessBlank("view"),
+    member: moment.view === "member" && moment.member !== "" ? percentEncode(moment.member) : null,
     embed: frame.embed ? 1 : null,
     theme: frame.theme,
     ...system,

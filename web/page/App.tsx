@@ -115,7 +115,13 @@ export function App({ navigation }: { navigation: Navigation }) {
               <SolutionList problem={problem} />
             </AnswerPanel>
           )}
-          {Panel && <Panel problem={problem} />}
+          {Panel && (
+            <Panel
+              problem={problem}
+              member={moment.member}
+              onMember={(member) => navigation.adjust({ member })}
+            />
+          )}
         </Boundary>
       </main>
     </div>

@@ -10,6 +10,8 @@ export interface Moment {
   secondPass: SecondPass;
   engine: Engine;
   view: View;
+  /** The polynomial that the Membership view tests. */
+  member: string;
   /** The event's number, from 0. */
   step: number;
 }
@@ -21,6 +23,7 @@ export const BLANK: Moment = {
   secondPass: "auto",
   engine: "auto",
   view: "run",
+  member: "",
   step: 0,
 };
 

@@ -8,14 +8,14 @@ import { Formula, isBlank, type PanelProps, Sheet } from "./Sheet";
 
 const PAUSE_MS = 200;
 
-/** What was typed outlives a visit to another tab. */
-let lastTyped = "";
+interface Props extends PanelProps {
+  member: string;
+  onMember: (member: string) => void;
+}
 
-export function MemberPanel({ problem }: PanelProps) {
-  const [typed, setTyped] = useState(lastTyped);
+export function MemberPanel({ problem, member: typed, onMember }: Props) {
   const [polynomial, setPolynomial] = useState(typed);
   useEffect(() => {
-    lastTyped = typed;
     const timer = setTimeout(() => setPolynomial(typed), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [typed]);
@@ -34,7 +34,7 @@ export function MemberPanel({ problem }: PanelProps) {
         <input
           class="field"
           value={typed}
-          onInput={(event) => setTyped(event.currentTarget.value)}
+          onInput={(event) => onMember(event.currentTarget.value)}
           placeholder="In the system’s variables"
           autocapitalize="off"
           autocomplete="off"
