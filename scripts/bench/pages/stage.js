@@ -4,29 +4,41 @@ import { readFileSync } from "node:fs";
 import examples from "../../../examples/examples.json" with { type: "json" };
 
 /** The run is visited at this many evenly spread places, in a scrambled order. */
-const PLACES = 400;
+const PLACES = Number(process.env.PLACES ?? 400);
+/** The first places are visited again after a new load, with a pause between moves as a person would make. */
+const [PACED_PLACES, PAUSE_MS] = [50, 500];
 
 /** @param {{ page: import("@playwright/test").Page, url: string }} site */
 export default async function stage({ page, url }) {
-  const system = examples.find(({ id }) => id === "katsura-5");
-  if (system === undefined) throw new Error("Katsura-5 is not among the examples.");
   const start = performance.now();
-  await page.goto(
-    `${url}#v=1&f=${encodeURIComponent(system.polynomials.join("\n"))}&vars=${system.variables}`,
-  );
-  await page.waitForSelector('[data-recording="complete"]', { timeout: 300_000 });
+  const last = await open(page, url);
   const recorded = performance.now() - start;
   await page.waitForSelector("[data-eliminant]");
-  const last = Number(await page.getAttribute(".scrubber", "max"));
+  const places = Array.from(
+    { length: PLACES },
+    (_, index) => Math.round((((index * 151 + PLACES - 1) % PLACES) * (last - 3)) / (PLACES - 1)) + 2,
+  );
 
+  const before = processorTimes();
   const [seeks, steps] = /** @type {[number[], number[]]} */ ([[], []]);
   const samples = [await memory(page)];
-  for (let index = 0; index < PLACES; index++) {
-    const place = Math.round((((index * 151 + PLACES - 1) % PLACES) * (last - 3)) / (PLACES - 1)) + 2;
+  for (const [index, place] of places.entries()) {
     seeks.push(await page.evaluate(timeToPaint, place));
     steps.push(await page.evaluate(timeToPaint, null));
     if (index % 20 === 19) samples.push(await memory(page));
   }
+
+  await page.goto("about:blank");
+  await open(page, url);
+  await page.waitForSelector("[data-eliminant]");
+  const paced = [];
+  for (const move of places.slice(0, PACED_PLACES).flatMap((place) => [place, null])) {
+    await page.waitForTimeout(PAUSE_MS);
+    paced.push(await page.evaluate(timeToPaint, move));
+  }
+  const after = processorTimes();
+  const stolen = (after.stolen - before.stolen) / (after.wanted - before.wanted);
+
   const peak = (/** @type {"own" | "resident"} */ kind) =>
     samples[0]
       ? `${Math.max(...samples.map((sample) => sample?.[kind] ?? 0)).toFixed(0)} MB`
@@ -38,10 +50,38 @@ export default async function stage({ page, url }) {
       ["From opening the page to the whole run recorded", `${(recorded / 1000).toFixed(1)} s`, ""],
       [`From a key to the paint, ${PLACES} steps`, spread(steps), "50 ms"],
       [`From the timeline to the paint, ${PLACES} seeks`, spread(seeks), "50 ms"],
+      [`The same with ${PAUSE_MS} ms between them, ${paced.length} seeks and steps`, spread(paced), "50 ms"],
       ["Most private memory of the tab, workers included", peak("own"), "300 MB"],
       ["The same with the browser's shared code", peak("resident"), ""],
+      [
+        "Processor time that the host withheld meanwhile",
+        Number.isNaN(stolen) ? "unknown" : `${(100 * stolen).toFixed(1)}%`,
+        "",
+      ],
     ],
   };
+}
+
+/**
+ * Opens the run, waits until it is recorded, and gives its last step.
+ * @param {import("@playwright/test").Page} page
+ * @param {string} url
+ */
+async function open(page, url) {
+  const system = examples.find(({ id }) => id === "katsura-5");
+  if (system === undefined) throw new Error("Katsura-5 is not among the examples.");
+  await page.goto(
+    `${url}#v=1&f=${encodeURIComponent(system.polynomials.join("\n"))}&vars=${system.variables}`,
+  );
+  await page.waitForSelector('[data-recording="complete"]', { timeout: 300_000 });
+  return Number(await page.getAttribute(".scrubber", "max"));
+}
+
+/** Linux's count of the time that a virtual machine wanted a processor, and of the part that it did not get one. */
+function processorTimes() {
+  const line = process.platform === "linux" ? readFileSync("/proc/stat", "utf8") : "";
+  const [user = 0, nice = 0, system = 0, , , , , stolen = 0] = line.match(/\d+/g)?.map(Number) ?? [];
+  return { wanted: user + nice + system + stolen, stolen };
 }
 
 /**
