@@ -1,8 +1,22 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { expect, test } from "@playwright/test";
+import { expect, type Locator, test } from "@playwright/test";
+import jsQR from "jsqr";
 import frozen from "./frozen-links.json" with { type: "json" };
 import { button, editor, expectEliminant, expectStep, link, replaceText } from "./page";
 import { OPENING } from "./systems";
+
+/** Reads a QR code off the screen, as a camera would. */
+async function scan(code: Locator) {
+  const picture = [...(await code.screenshot())];
+  const { pixels, width, height } = await code.evaluate(async (_, bytes) => {
+    const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+    const { width, height } = image;
+    const pen = new OffscreenCanvas(width, height).getContext("2d");
+    pen?.drawImage(image, 0, 0);
+    return { pixels: pen?.getImageData(0, 0, width, height).data.join(), width, height };
+  }, picture);
+  return jsQR(Uint8ClampedArray.from(pixels?.split(",") ?? [], Number), width, height)?.data;
+}
 
 test("each frozen link shows its step", async ({ page }) => {
   for (const { fragment, eliminant, step, event } of frozen) {
@@ -36,7 +50,7 @@ test("the copied link and the embed show the same step", async ({ page, context 
   await expectStep(page, 7);
   await expect(page).toHaveURL(/order=lex.*step=7$/);
   await button(page, "Share").click();
-  await expect(page.getByRole("img", { name: "QR code of the link" })).toBeVisible();
+  expect(await scan(page.getByRole("img", { name: "QR code of the link" }))).toBe(page.url());
   await button(page, "Copy link").click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
   const snippet = await page.getByLabel("Embed in slides").inputValue();
@@ -47,6 +61,11 @@ test("the copied link and the embed show the same step", async ({ page, context 
   const embed = slides.frameLocator("iframe");
   await expect(embed.locator(".stage")).toHaveAttribute("data-step", "7");
   await expect(embed.getByRole("textbox")).toHaveCount(0);
+  await embed.getByRole("button", { name: "Forward" }).click();
+  await expect(embed.getByRole("link", { name: "Open in the playground" })).toHaveAttribute(
+    "href",
+    /step=8$/,
+  );
   await embed.getByRole("button", { name: "Answer", exact: true }).click();
   await expect(embed.locator("[data-eliminant]")).toHaveAttribute("data-eliminant", "z^5 - z^3");
 });

@@ -43,6 +43,23 @@ test("the keys work without a click, and each has a button", async ({ page }) =>
   await expect(page.getByRole("button", { name: "Play", exact: true })).toBeVisible();
 });
 
+test("keys that come faster than the frames all count, and the address follows", async ({ page }) => {
+  await openRun(page, "covers");
+  await page.evaluate(() => {
+    for (const key of [...Array(12).fill("ArrowRight"), "ArrowLeft"])
+      dispatchEvent(new KeyboardEvent("keydown", { key }));
+  });
+  await atStep(page, 11);
+  await expect(page.getByRole("slider", { name: "Step" })).toHaveValue("11");
+  await expect(page).toHaveURL(/step=11$/);
+  // Leaving at once still leaves the step in the history.
+  await page.keyboard.press("ArrowRight");
+  await atStep(page, 12);
+  await page.getByRole("button", { name: "Answer", exact: true }).click();
+  await page.goBack();
+  await atStep(page, 12);
+});
+
 test("jumps and the coarser level land on the engine's events", async ({ page }) => {
   await openRun(page, "covers");
   const steps = await engineSteps(page);

@@ -254,6 +254,36 @@ test("long polynomials and lists are shortened visibly, and open in full", async
   );
 });
 
+test("the inputs that a step leaves out or shortens can be opened", async ({ page }) => {
+  const inputs = [...Array.from({ length: 29 }, (_, index) => `y^${index + 1} - z`), "(y + z)^30"];
+  await page.goto(`./#v=1&f=${encodeURIComponent(inputs.join(","))}`);
+  await page.locator(".scene").getByRole("button", { name: "and 26 more" }).click();
+  const rows = page.locator(".listing li");
+  await expect(rows).toHaveCount(25);
+  await page.getByRole("dialog").getByRole("button", { name: "Next" }).click();
+  await expect(rows.first().locator(".formula")).toHaveAttribute("data-latex", "f_{26} = y^{26} - z");
+  await rows
+    .last()
+    .getByRole("button", { name: /Show all/ })
+    .click();
+  await expect(page.locator(".whole")).toHaveAttribute(
+    "data-latex",
+    /155117520 z\^\{15\} y\^\{15\}.* z\^\{30\}$/,
+  );
+});
+
+test("formulas are set in the stage's font, which stacks an exponent on its index", async ({ page }) => {
+  await openRun(page, "katsura-3");
+  const widths = await page.evaluate(async () => {
+    const faces = await document.fonts.load('100px "Proper Notation"');
+    const pen = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
+    pen.font = '100px "Proper Notation"';
+    return { faces: faces.length, index: pen.measureText("𝑢₁").width, both: pen.measureText("𝑢₁²").width };
+  });
+  expect(widths).toEqual({ faces: 1, index: widths.both, both: widths.index });
+  await expect(page.locator(".line-right .formula").nth(1)).toContainText("𝑢₀²");
+});
+
 test("GVW and F5 play with their own pseudocode, and the second pass can be forced", async ({ page }) => {
   await openRun(page, "covers");
   for (const name of ["GVW", "F5"]) {

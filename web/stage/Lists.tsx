@@ -4,6 +4,7 @@ import type { Frame, List, ListName, Row } from "../generated/types";
 import { Dialog } from "../ui/Dialog";
 import { useAsked, useStage } from "./context";
 import { notation } from "./notation";
+import { PAGE, Pager } from "./Pager";
 import { inertProse, openable, prose } from "./prose";
 import { useReveal } from "./useReveal";
 
@@ -13,7 +14,6 @@ const TITLES: Record<ListName, [symbol: string, words: string]> = {
   syzygies: ["S", "syzygies"],
   multipliers: ["Λ", "multipliers"],
 };
-const PAGE = 25;
 
 export function Lists({ frame }: { frame: Frame }) {
   const [opened, setOpened] = useState<ListName>();
@@ -133,30 +133,9 @@ function WholeList({ name, step, onLeave }: { name: ListName; step: number; onLe
   if (list instanceof EngineError) return <p class="notice bad">{list.message}</p>;
   if (list.size === 0) return <p class="muted">It is empty at this step.</p>;
   const detail = { queue: "Signature", basis: "Signature", syzygies: "", multipliers: "Origin" }[name];
-  const last = Math.floor((list.size - 1) / PAGE) * PAGE;
-  const turn = (label: string, to: number) => (
-    <button
-      type="button"
-      class="button"
-      disabled={to === from || to < 0 || to > last}
-      onClick={() => setFrom(to)}
-    >
-      {label}
-    </button>
-  );
   return (
     <>
-      {last > 0 && (
-        <div class="row">
-          {turn("First", 0)}
-          {turn("Previous", from - PAGE)}
-          <span>
-            {from + 1} to {Math.min(from + PAGE, list.size)} of {list.size}
-          </span>
-          {turn("Next", from + PAGE)}
-          {turn("Last", last)}
-        </div>
-      )}
+      <Pager from={from} size={list.size} onTurn={setFrom} />
       <RowTable rows={list.rows} detail={detail} onLeave={onLeave} />
     </>
   );

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Check, Frame, HalfCard, Halves } from "../generated/types";
 import { Icon } from "../ui/Icon";
+import { More } from "./Listing";
 import { notation } from "./notation";
 import { openable, prose } from "./prose";
 
@@ -49,7 +50,15 @@ export function Scene({ frame, children }: { frame: Frame; children?: ComponentC
                   <span class="line-right">
                     {openable({ ...line.right, latex: `{}${line.right.latex}` })}
                   </span>{" "}
-                  {line.note.length > 0 && <span class="line-note">{prose(line.note)}</span>}
+                  {line.note.length > 0 && (
+                    <span class="line-note">
+                      {line.role === "more" ? (
+                        <More note={line.note} title={title} step={frame.step} />
+                      ) : (
+                        prose(line.note)
+                      )}
+                    </span>
+                  )}
                 </span>
               </div>
             ))}

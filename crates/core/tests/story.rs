@@ -7,7 +7,9 @@ use common::random::random_system;
 use proper_cover_core::event::{Event, Origin, Phase, Witness};
 use proper_cover_core::story::{Caps, Formula, ListName, Recording, Standing, Trace};
 use proper_cover_core::syntax::read_polynomial;
-use proper_cover_core::{Algorithm, Budget, Polynomial, SecondPass, Status, System, watch};
+use proper_cover_core::{
+    Algorithm, Budget, Polynomial, ReadOptions, SecondPass, Status, System, read, watch,
+};
 use std::collections::BTreeSet;
 
 const ALGORITHMS: [Algorithm; 3] = [Algorithm::ProperCover, Algorithm::Gvw, Algorithm::F5];
@@ -223,6 +225,33 @@ fn past_any_cap_the_run_is_too_long_and_its_beginning_stays() {
 }
 
 #[test]
+fn a_listing_opens_to_every_input_and_basis_element() {
+    let system = example("katsura-5");
+    for algorithm in ALGORITHMS {
+        let trace = record(&system, algorithm, SecondPass::Auto);
+        assert_eq!(trace.frame(0).scene.lines.last().unwrap().note.to_string(), "and 2 more");
+        let (all, page) = (trace.listing(0, 0, 25), trace.listing(0, 4, 1));
+        assert_eq!((all.size, all.lines.len(), page.size), (6, 6, 6));
+        assert_eq!(page.lines.iter().map(|line| &line.left.text).collect::<Vec<_>>(), ["f5"]);
+        assert!(trace.listing(1, 0, 25).lines.is_empty());
+    }
+
+    let system = read("(x + y + z)^6 - 1/2, x - y", &ReadOptions::default()).unwrap().system;
+    for algorithm in ALGORITHMS {
+        let trace = record(&system, algorithm, SecondPass::Auto);
+        let shown = trace.frame(0).scene.lines.remove(0).right;
+        assert!(shown.text.contains('…'), "{}", shown.text);
+        assert!(proportional(&system, &trace.whole(0, &shown.shortened).text, "2*(x + y + z)^6 - 1"));
+        for (step, event) in trace.events().iter().enumerate() {
+            let (Event::ModularBasis { basis, .. } | Event::GroebnerBasis { basis }) = event else {
+                continue;
+            };
+            assert_eq!(trace.listing(step, 0, 25).lines.len(), basis.len());
+        }
+    }
+}
+
+#[test]
 fn a_shortened_polynomial_opens_to_the_engines_value() {
     let system = example("katsura-4");
     let trace = record(&system, Algorithm::ProperCover, SecondPass::Auto);
@@ -233,7 +262,7 @@ fn a_shortened_polynomial_opens_to_the_engines_value() {
         assert!(shown.text.len() < 250, "{}", shown.text);
         if shown.text.contains(['…', '⟨']) {
             assert_eq!(
-                trace.whole(&shown.shortened).text,
+                trace.whole(step, &shown.shortened).text,
                 trace.step_record(step).values[&polynomial.0.to_string()]
             );
             opened += 1;

@@ -4,10 +4,10 @@ use crate::calls::Calls;
 use crate::failure::{Failure, FailureKind};
 use crate::host;
 use crate::solving::SystemText;
-use proper_cover_core::event::{Event, ValueId};
+use proper_cover_core::event::Event;
 use proper_cover_core::story::export::StepRecord;
 use proper_cover_core::story::{
-    Blame, Caps, Formula, Frame, List, ListName, Outline, Plot, Recording, Trace,
+    Blame, Caps, Formula, Frame, List, ListName, Listing, Outline, Plot, Recording, Shortened, Trace,
 };
 use proper_cover_core::{Algorithm, Budget, SecondPass, watch};
 use serde::{Deserialize, Serialize};
@@ -27,6 +27,7 @@ pub fn register(calls: &mut impl Calls) {
     calls.add("trace_step", step);
     calls.add("trace_frame", frame);
     calls.add("trace_rows", rows);
+    calls.add("trace_listing", listing);
     calls.add("trace_blame", blame);
     calls.add("trace_whole", whole);
     calls.add("trace_plot", plot);
@@ -143,6 +144,20 @@ fn rows(request: InSession<RowRange>, budget: &Budget) -> Result<List, Failure> 
 }
 
 #[derive(Deserialize, TS)]
+struct LineRange {
+    step: usize,
+    from: usize,
+    count: usize,
+}
+
+fn listing(request: InSession<LineRange>, budget: &Budget) -> Result<Listing, Failure> {
+    request.reply(|trace, LineRange { step, from, count }| {
+        seek(trace, step, budget)?;
+        Ok(trace.listing(step, from, count))
+    })
+}
+
+#[derive(Deserialize, TS)]
 struct FactorAtStep {
     step: usize,
     factor: usize,
@@ -159,13 +174,13 @@ fn blame(request: InSession<FactorAtStep>, budget: &Budget) -> Result<Option<Bla
 struct ShortenedAtStep {
     step: usize,
     /// The `shortened` of one of that step's formulas.
-    values: Vec<u32>,
+    values: Vec<Shortened>,
 }
 
 fn whole(request: InSession<ShortenedAtStep>, budget: &Budget) -> Result<Formula, Failure> {
     request.reply(|trace, ShortenedAtStep { step, values }| {
         seek(trace, step, budget)?;
-        Ok(trace.whole(&values.into_iter().map(ValueId).collect::<Vec<_>>()))
+        Ok(trace.whole(step, &values))
     })
 }
 

@@ -25,5 +25,6 @@ pub use frame::Frame;
 pub use lists::{List, ListName};
 pub use outline::Outline;
 pub use plot::Plot;
-pub use prose::Formula;
+pub use prose::{Formula, Shortened};
+pub use scene::Listing;
 pub use trace::{Caps, Recording, Trace};

@@ -4,7 +4,7 @@
 
 use super::glossary;
 use crate::event::ValueId;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use std::fmt;
 
 /// A piece of mathematics, typeset and plain.
@@ -14,7 +14,24 @@ pub struct Formula {
     pub latex: String,
     pub text: String,
     /// The values in it that are not shown whole.
-    pub shortened: Vec<ValueId>,
+    pub shortened: Vec<Shortened>,
+}
+
+/// Something that a formula shows only in part.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum Shortened {
+    /// The number of a [`ValueId`].
+    Value(u32),
+    /// An input by its index, since no event names it as it was given.
+    Input(u32),
+}
+
+impl From<ValueId> for Shortened {
+    fn from(id: ValueId) -> Self {
+        Self::Value(id.0)
+    }
 }
 
 /// A stretch of a sentence.

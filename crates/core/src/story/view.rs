@@ -1,12 +1,13 @@
 //! A trace seen from one step, and how its values are written.
 
 use super::primes::Powers;
-use super::prose::{Formula, math};
+use super::prose::{Formula, Shortened, math};
 use super::record::Run;
 use super::trace::{Trace, integers};
-use crate::algebra::{Grouped, Monomial};
+use crate::algebra::{Grouped, Monomial, Poly, Sparse};
 use crate::event::{Event, Half, Signature, ValueId, Witness};
 use crate::syntax::print::{self, Style};
+use crate::with_field;
 use num_bigint::{BigInt, Sign};
 
 /// Room for anything.
@@ -21,11 +22,13 @@ pub(super) struct View<'a> {
     pub room: usize,
     /// For the rows of a list, where there is hardly room for a coefficient.
     pub terse: bool,
+    /// The first item and the number of items of a scene's listing, when only those are wanted.
+    pub page: Option<(usize, usize)>,
 }
 
 impl<'a> View<'a> {
     pub fn new(trace: &'a Trace, step: usize, room: usize) -> Self {
-        Self { trace, run: trace.run_at(step), step, room, terse: false }
+        Self { trace, run: trace.run_at(step), step, room, terse: false, page: None }
     }
 
     pub fn event(self) -> &'a Event {
@@ -37,7 +40,7 @@ impl<'a> View<'a> {
         Self { room: (self.room.saturating_mul(percent) / 100).max(10), ..self }
     }
 
-    fn print(self, polynomial: &Grouped, id: Option<ValueId>, latex: Style) -> Formula {
+    fn print(self, polynomial: &Grouped, id: Option<Shortened>, latex: Style) -> Formula {
         let variables = &self.trace.system.variables;
         let [latex, text] =
             [latex, Style::TEXT].map(|style| print::grouped(polynomial, variables, style.within(self.room)));
@@ -47,11 +50,24 @@ impl<'a> View<'a> {
 
     /// `id` is what to open if it has to be shortened.
     pub fn grouped(self, polynomial: &Grouped, id: Option<ValueId>) -> Formula {
-        self.print(polynomial, id, Style::LATEX)
+        self.print(polynomial, id.map(Shortened::from), Style::LATEX)
     }
 
     pub fn expanded(self, id: ValueId) -> Formula {
         self.grouped(&self.trace.machine.value(id), Some(id))
+    }
+
+    /// An input's numerator, in the run's order.
+    pub fn given(self, index: u32) -> Formula {
+        let (system, ranking) = (&self.trace.system, self.run.ranking);
+        let input = &system.polynomials[index as usize];
+        let grouped = if self.run.is_classic() {
+            let terms = input.terms().iter().map(|(monomial, n)| (monomial.clone(), vec![n.clone()]));
+            Grouped(Sparse::sorted(terms.collect(), ranking).terms)
+        } else {
+            with_field!(system.characteristic, |field| Poly::from_polynomial(field, input, ranking).grouped())
+        };
+        self.print(&grouped, Some(Shortened::Input(index)), Style::LATEX)
     }
 
     /// With its leading term underlined.
@@ -63,12 +79,12 @@ impl<'a> View<'a> {
     pub fn marking(self, id: ValueId, term: Option<&Monomial>) -> Formula {
         let polynomial = self.trace.machine.value(id);
         let marked = polynomial.0.iter().position(|(monomial, _)| Some(monomial) == term).unwrap_or(0);
-        let whole = self.print(&polynomial, Some(id), Style::LATEX.marking_lead(r"\underline{", "}"));
+        let whole = self.print(&polynomial, Some(id.into()), Style::LATEX.marking_lead(r"\underline{", "}"));
         let is_scalar = polynomial.0.iter().all(|(monomial, _)| monomial.is_one());
         match whole.shortened.is_empty() {
             fits if is_scalar || fits && marked == 0 => whole,
             true => Self { room: WHOLE, ..self }.skeleton(polynomial, id, marked),
-            false => Formula { shortened: vec![id], ..self.skeleton(polynomial, id, marked) },
+            false => Formula { shortened: vec![id.into()], ..self.skeleton(polynomial, id, marked) },
         }
     }
 
@@ -143,7 +159,7 @@ impl<'a> View<'a> {
         let (mut shown, mut width) = (Vec::new(), 0);
         for (prime, exponent) in factors {
             if width >= self.room {
-                shown.push(Formula { shortened: vec![id], ..math!(r"\cdots") });
+                shown.push(Formula { shortened: vec![id.into()], ..math!(r"\cdots") });
                 break;
             }
             let prime = Self { room: (self.room - width).max(10), ..self }.scalar(prime, Some(id));
@@ -161,7 +177,10 @@ impl<'a> View<'a> {
         };
         let stand_in =
             if self.terse { math!(r"({\cdots})") } else { math!(r"\langle \deg #\rangle", degree as u32) };
-        (degree <= self.room).then(write).filter(fits).unwrap_or(Formula { shortened: vec![id], ..stand_in })
+        (degree <= self.room)
+            .then(write)
+            .filter(fits)
+            .unwrap_or(Formula { shortened: vec![id.into()], ..stand_in })
     }
 
     /// The sign of a scalar's leading number, and the scalar without that sign, fit to be a factor.
@@ -273,10 +292,14 @@ impl<'a> View<'a> {
 }
 
 impl Trace {
-    /// The values that a formula shortened, in full and with commas between them.
-    pub fn whole(&self, shortened: &[ValueId]) -> Formula {
-        let view = View::new(self, 0, WHOLE);
-        let whole = |&id: &ValueId| {
+    /// What a formula of that step shortened, in full and with commas between.
+    pub fn whole(&self, step: usize, shortened: &[Shortened]) -> Formula {
+        let view = View::new(self, step, WHOLE);
+        let whole = |&part: &Shortened| {
+            let id = match part {
+                Shortened::Input(index) => return view.given(index),
+                Shortened::Value(id) => ValueId(id),
+            };
             let parts = self.machine.factors(id);
             let is_scalar = parts.iter().all(|part| part.0.iter().all(|(monomial, _)| monomial.is_one()));
             match is_scalar {

@@ -7,6 +7,7 @@ mod reduction;
 mod start;
 
 use super::prose::{Formula, Prose, math, say};
+use super::trace::Trace;
 use super::view::View;
 use crate::event::Event;
 use serde::Serialize;
@@ -20,6 +21,18 @@ pub struct Scene {
     pub lines: Vec<Line>,
     /// The conditions of a cover or a reducer, in the order in which they are tested.
     pub checks: Vec<Check>,
+    /// How many items it lists, shown or not.
+    #[serde(skip)]
+    listed: usize,
+}
+
+/// Some of the lines of a scene that lists inputs, suspects, moduli or a basis.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Listing {
+    pub lines: Vec<Line>,
+    /// How many there are in all.
+    pub size: usize,
 }
 
 /// An S-pair, the half of larger signature first.
@@ -61,6 +74,8 @@ pub enum Role {
     Discarded,
     Multiplier,
     Outcome,
+    /// Counts the items that a listing leaves out.
+    More,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -92,12 +107,16 @@ impl Scene {
 
     /// A line for each of the first few items, as many as the room suggests, and one that counts the rest.
     fn listing<T>(mut self, view: View, items: &[T], line: impl Fn(u32, &T) -> Line) -> Self {
+        if let Some((from, count)) = view.page {
+            let lines = (0..).zip(items).skip(from).take(count).map(|(index, item)| line(index, item));
+            return Self { lines: lines.collect(), listed: items.len(), ..self };
+        }
         let most = (view.room / 10).max(5);
         let shown = if items.len() > most { most - 1 } else { items.len() };
         self.lines.extend((0..).zip(&items[..shown]).map(|(index, item)| line(index, item)));
         match items.len() - shown {
             0 => self,
-            rest => self.noted(Role::Given, math!(""), math!(r"\cdots"), say!(&format!("and {rest} more"))),
+            rest => self.noted(Role::More, math!(""), math!(r"\cdots"), say!(&format!("and {rest} more"))),
         }
     }
 }
@@ -137,6 +156,16 @@ pub(super) fn scene(view: View) -> Scene {
         Event::ModularBasis { modulus, ref basis } => outcome::modular_basis(view, modulus, basis),
         Event::Finished { status, eliminant } => outcome::finished(view, status, eliminant),
         Event::GroebnerBasis { ref basis } => outcome::groebner_basis(view, basis),
+    }
+}
+
+impl Trace {
+    /// Up to `count` items of what a step lists, from the item `from` on, written at length.
+    pub fn listing(&self, step: usize, from: usize, count: usize) -> Listing {
+        let Scene { mut lines, listed, .. } =
+            scene(View { page: Some((from, count)), ..View::new(self, step, 120) });
+        lines.truncate(listed);
+        Listing { lines, size: listed }
     }
 }
 

@@ -1,11 +1,9 @@
 //! The start of a run.
 
 use super::{Line, Role, Scene};
-use crate::algebra::{Grouped, Poly, Polynomial, Sparse};
 use crate::event::Phase;
 use crate::story::prose::{Formula, Prose, math, say};
 use crate::story::view::View;
-use crate::with_field;
 
 pub(super) fn run_started(view: View, phase: &Phase) -> Scene {
     let system = &view.trace.system;
@@ -63,24 +61,10 @@ pub(super) fn run_started(view: View, phase: &Phase) -> Scene {
     };
     scene.listing(view, &system.polynomials, |index, input| Line {
         left: view.input(index),
-        right: math!(
-            if input.denominator() == &1.into() { "= #" } else { r"\sim #" },
-            view.grouped(&as_run_sees(view, input), None)
-        ),
+        right: math!(if input.denominator() == &1.into() { "= #" } else { r"\sim #" }, view.given(index)),
         note: Prose::default(),
         role: Role::Given,
     })
-}
-
-/// The numerator, in the run's order.
-fn as_run_sees(view: View, input: &Polynomial) -> Grouped {
-    let ranking = view.run.ranking;
-    if view.run.is_classic() {
-        let terms = input.terms().iter().map(|(monomial, number)| (monomial.clone(), vec![number.clone()]));
-        return Grouped(Sparse::sorted(terms.collect(), ranking).terms);
-    }
-    with_field!(view.trace.system.characteristic, |field| Poly::from_polynomial(field, input, ranking)
-        .grouped())
 }
 
 pub(super) fn input_skipped(view: View, index: u32) -> Scene {
