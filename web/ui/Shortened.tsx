@@ -41,16 +41,18 @@ export function OpenWhole({ name, whole }: Pick<Props, "name" | "whole">) {
   const [open, setOpen] = useState(false);
   return (
     <>
-      {WORD_JOINER}
-      <button
-        type="button"
-        class="open-whole"
-        aria-label={`Show all of ${name}`}
-        title="Shortened. Show all"
-        onClick={() => setOpen(true)}
-      >
-        <Icon name="expand" />
-      </button>
+      <span class="open-whole-tie">
+        {WORD_JOINER}
+        <button
+          type="button"
+          class="open-whole"
+          aria-label={`Show all of ${name}`}
+          title="Shortened. Show all"
+          onClick={() => setOpen(true)}
+        >
+          <Icon name="expand" />
+        </button>
+      </span>
       {open && (
         <Dialog title={`All of ${name}`} onClose={() => setOpen(false)}>
           <WholeView load={whole} />
