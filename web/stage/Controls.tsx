@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import type { Outline } from "../generated/types";
 import { Glyph, type GlyphName } from "./Glyph";
 import { beyond, type Level } from "./navigation";
@@ -25,6 +26,7 @@ export function Controls({ player, outline, step }: { player: Player; outline: O
       <Glyph name={glyph} />
     </button>
   );
+  const habits = useMemo(() => <Habits player={player} />, [player.level, player.speed, player.predicting]);
   return (
     <section class="player" aria-label="Player">
       <Timeline outline={outline} step={step} hideFuture={player.predicting} onSeek={player.goTo} />
@@ -58,37 +60,43 @@ export function Controls({ player, outline, step }: { player: Player; outline: O
           </button>
         ))}
       </div>
-      <div class="habits">
-        <select
-          class="field"
-          aria-label="Move by"
-          value={player.level}
-          onChange={(event) => player.setLevel(event.currentTarget.value as Level)}
-        >
-          <option value="event">By event</option>
-          <option value="pair">By pair</option>
-        </select>
-        <select
-          class="field"
-          aria-label="Speed"
-          value={player.speed}
-          onChange={(event) => player.setSpeed(Number(event.currentTarget.value))}
-        >
-          {SPEEDS.map((speed) => (
-            <option key={speed} value={speed}>
-              {speed}×
-            </option>
-          ))}
-        </select>
-        <label title="Ask before each pair's fate is shown">
-          <input
-            type="checkbox"
-            checked={player.predicting}
-            onChange={(event) => player.setPredicting(event.currentTarget.checked)}
-          />
-          Predict
-        </label>
-      </div>
+      {habits}
     </section>
+  );
+}
+
+function Habits({ player }: { player: Player }) {
+  return (
+    <div class="habits">
+      <select
+        class="field"
+        aria-label="Move by"
+        value={player.level}
+        onChange={(event) => player.setLevel(event.currentTarget.value as Level)}
+      >
+        <option value="event">By event</option>
+        <option value="pair">By pair</option>
+      </select>
+      <select
+        class="field"
+        aria-label="Speed"
+        value={player.speed}
+        onChange={(event) => player.setSpeed(Number(event.currentTarget.value))}
+      >
+        {SPEEDS.map((speed) => (
+          <option key={speed} value={speed}>
+            {speed}×
+          </option>
+        ))}
+      </select>
+      <label title="Ask before each pair's fate is shown">
+        <input
+          type="checkbox"
+          checked={player.predicting}
+          onChange={(event) => player.setPredicting(event.currentTarget.checked)}
+        />
+        Predict
+      </label>
+    </div>
   );
 }

@@ -12,9 +12,10 @@ const FORMATS: [format: TraceFormat, name: string, extension: string][] = [
   ["json", "JSON", "json"],
 ];
 
-export function Export({ step, complete }: { step: number; complete: boolean }) {
-  const { session } = useStage();
-  const [open, setOpen] = useState(false);
+export function Export({ complete }: { complete: boolean }) {
+  const { session, step } = useStage();
+  // The run may play on behind the dialog, so it keeps the step at which it was opened.
+  const [openedAt, setOpenedAt] = useState<number>();
   const [state, setState] = useState<"writing" | EngineError>();
   const save = async (only: number | null, format: TraceFormat, extension: string) => {
     setState("writing");
@@ -49,13 +50,13 @@ export function Export({ step, complete }: { step: number; complete: boolean }) 
         class="button"
         aria-label="Export steps"
         title="Export this step or the whole run"
-        onClick={() => setOpen(true)}
+        onClick={() => setOpenedAt(step())}
       >
         <Icon name="download" />
       </button>
-      {open && (
-        <Dialog title="Export steps" onClose={() => setOpen(false)}>
-          {choices(`Step ${step}`, step)}
+      {openedAt !== undefined && (
+        <Dialog title="Export steps" onClose={() => setOpenedAt(undefined)}>
+          {choices(`Step ${openedAt}`, openedAt)}
           {choices(complete ? "The whole run" : "The run, as far as it is recorded", null)}
           <p class="muted">LaTeX and text shorten very long polynomials. JSON holds every value in full.</p>
           {state === "writing" && <p role="status">Writing…</p>}

@@ -15,11 +15,11 @@ const CLASSIC: [ChapterKind, string][] = [
 ];
 
 /** Where we are. A click on the current phase goes on to its next chapter: the next refinement. */
-export function Phases({ outline: { chapters, recording }, step }: { outline: Outline; step: number }) {
+export function Phases({ outline: { chapters, recording }, chapter }: { outline: Outline; chapter: number }) {
   const { goTo } = useStage();
-  const current = chapters.findLast(({ start }) => start <= step);
+  const current = chapters[chapter];
   const phases = (chapters[0]?.kind === "classic" ? CLASSIC : PROPER_COVER).map(([kind, name]) => {
-    const own = chapters.filter((chapter) => chapter.kind === kind);
+    const own = chapters.filter((other) => other.kind === kind);
     return { kind, name, own, index: current ? own.indexOf(current) : -1 };
   });
   return (

@@ -115,7 +115,12 @@ function Performance({
   const latest = useRef({ player, frame });
   latest.current = { player, frame };
   const context = useMemo<OnStage>(
-    () => ({ session, step: () => latest.current.frame.step, goTo: (to) => latest.current.player.goTo(to) }),
+    () => ({
+      session,
+      glossary: outline.glossary,
+      step: () => latest.current.frame.step,
+      goTo: (to) => latest.current.player.goTo(to),
+    }),
     [session],
   );
   const { asking, guess } = player;
@@ -144,6 +149,19 @@ function Performance({
     ),
     [frame, shown.plot, asking, guess, layout, enlarged, player.level, JSON.stringify(points)],
   );
+  const chapter = outline.chapters.findLastIndex(({ start }) => start <= frame.step);
+  const head = useMemo(
+    () => (
+      <div class="stage-head">
+        <Phases outline={outline} chapter={chapter} />
+        <div class="stage-settings">
+          <Settings {...settings} />
+          {!stale && <Export complete={outline.recording === "complete"} />}
+        </div>
+      </div>
+    ),
+    [outline, chapter, stale, settings.algorithm, settings.secondPass],
+  );
   const hurried = player.playing && player.speed > 2;
   const announcement = `Step ${frame.step}. ${plain(frame.scene.sentence)}${asking ? " Covered or reduced?" : ""}`;
   return (
@@ -160,13 +178,7 @@ function Performance({
         data-enlarged={enlarged}
         style={{ "--pace": player.pace }}
       >
-        <div class="stage-head">
-          <Phases outline={outline} step={frame.step} />
-          <div class="stage-settings">
-            <Settings {...settings} />
-            {!stale && <Export step={frame.step} complete={outline.recording === "complete"} />}
-          </div>
-        </div>
+        {head}
         <div class={stale ? "stage-panels stale" : "stage-panels"} inert={stale}>
           {panels}
         </div>

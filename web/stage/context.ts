@@ -1,11 +1,13 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import { EngineError } from "../engine/failure";
+import type { Outline } from "../generated/types";
 import type { TraceSession } from "./TraceSession";
 
 /** What any panel may need of the run on stage. */
 export interface OnStage {
   session: TraceSession;
+  glossary: Outline["glossary"];
   /** The step on show. */
   step: () => number;
   goTo: (step: number) => void;

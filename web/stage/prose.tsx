@@ -25,7 +25,7 @@ function Opener({ values }: { values: Formula["shortened"] }) {
 export function prose(segments: Segment[]): ComponentChildren {
   return segments.flatMap((segment) => {
     if (segment.kind === "math") return openable(segment.formula);
-    return segment.kind === "words" ? segment.text : <Term meaning={segment.meaning}>{segment.text}</Term>;
+    return segment.kind === "words" ? segment.text : <Term entry={segment.entry}>{segment.text}</Term>;
   });
 }
 
@@ -34,7 +34,7 @@ export function inertProse(segments: Segment[]): ComponentChildren {
   return segments.map((segment) => (segment.kind === "math" ? notation(segment.formula) : segment.text));
 }
 
-function Term({ meaning, children }: { meaning: Segment[]; children: ComponentChildren }) {
+function Term({ entry, children }: { entry: number; children: ComponentChildren }) {
   const [open, setOpen] = useState(false);
   const id = useId();
   const term = useRef<HTMLSpanElement>(null);
@@ -61,11 +61,15 @@ function Term({ meaning, children }: { meaning: Segment[]; children: ComponentCh
       </span>
       {open && (
         <span ref={tip} id={id} role="tooltip" class="term-tip" popover="manual">
-          {inertProse(meaning)}
+          <Meaning entry={entry} />
         </span>
       )}
     </span>
   );
+}
+
+function Meaning({ entry }: { entry: number }) {
+  return <>{inertProse(useStage().glossary[entry] ?? [])}</>;
 }
 
 /** In the top layer, where no panel clips it: below the term if it fits, and inside the window. */

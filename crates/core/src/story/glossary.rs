@@ -79,7 +79,10 @@ const ENTRIES: [(&str, &str); 20] = [
     ),
 ];
 
-pub(super) fn meaning(entry: &str) -> Prose {
-    let (_, template) = ENTRIES.iter().find(|(name, _)| *name == entry).expect("the glossary has each term");
-    say!(template)
+pub(super) fn place(term: &str) -> usize {
+    ENTRIES.iter().position(|(name, _)| *name == term).expect("the glossary has each term")
+}
+
+pub(super) fn meanings() -> Vec<Prose> {
+    ENTRIES.iter().map(|(_, template)| say!(template)).collect()
 }

@@ -1,5 +1,6 @@
 //! A whole run at a glance, for the timeline.
 
+use super::glossary;
 use super::prose::{Prose, say};
 use super::trace::{Recording, Trace};
 use super::view::View;
@@ -20,6 +21,8 @@ pub struct Outline {
     pub selections: Vec<usize>,
     /// Where to stop when moving pair by pair: at the end of each pair, and at each step outside the loop.
     pub stops: Vec<usize>,
+    /// What the terms mean. It is here so that the frames need not repeat it.
+    pub glossary: Vec<Prose>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -82,6 +85,7 @@ impl Trace {
             scalars: steps(|event| matches!(event, Event::ScalarFound { .. })),
             selections: steps(|event| matches!(event, Event::PairSelected { .. })),
             stops: steps(is_stop),
+            glossary: glossary::meanings(),
         }
     }
 }

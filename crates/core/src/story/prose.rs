@@ -48,7 +48,8 @@ pub enum Segment {
     /// Words that the glossary explains.
     Term {
         text: String,
-        meaning: Vec<Segment>,
+        /// Its place in the outline's glossary.
+        entry: usize,
     },
 }
 
@@ -202,7 +203,7 @@ impl Prose {
                 0 => {
                     let (inside, after) = enclosed(']');
                     let (text, entry) = inside.split_once('|').unwrap_or((inside, inside));
-                    (Segment::Term { text: text.into(), meaning: glossary::meaning(entry).0 }, after)
+                    (Segment::Term { text: text.into(), entry: glossary::place(entry) }, after)
                 }
                 end => (Segment::Words { text: rest[..end].into() }, &rest[end..]),
             };
