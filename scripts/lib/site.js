@@ -62,9 +62,11 @@ const onlyWoff2 = {
 const policyAndPreload = {
   name: "policy-and-preload",
   transformIndexHtml(html, { bundle = {} }) {
-    const wasm = Object.keys(bundle).find((name) => name.endsWith(".wasm"));
-    const preload = `<link rel="preload" href="./${wasm}" as="fetch" crossorigin />`;
-    return afterCharset(html, `${policy("'self'", "'self'")}\n    ${preload}`);
+    const preloads = Object.entries({ ".wasm": "fetch", ".otf": "font" }).map(([ending, kind]) => {
+      const file = Object.keys(bundle).find((name) => name.endsWith(ending));
+      return `<link rel="preload" href="./${file}" as="${kind}" crossorigin />`;
+    });
+    return afterCharset(html, [policy("'self'", "'self'"), ...preloads].join("\n    "));
   },
 };
 

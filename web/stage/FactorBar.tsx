@@ -19,7 +19,6 @@ export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
     const tile = tiles.current?.querySelector<HTMLElement>(".on-trial");
     if (tile) tiles.current?.scrollTo(tile.offsetLeft - tile.offsetWidth, 0);
   }, [onTrial]);
-  const crowded = isCrowded(bar);
   // Most steps leave the bar as it is.
   const factors = useMemo(
     () =>
@@ -27,7 +26,7 @@ export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
         <Tile
           key={factor.id}
           factor={factor}
-          remark={crowded ? "" : remarkOn(factor, bar.settled)}
+          remark={remarkOn(factor, bar.settled)}
           onOpen={() => setOpened(factor.id)}
         />
       )),
@@ -39,7 +38,7 @@ export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
         {notation({ latex: "\\chi_0", text: "χ₀" })}
         <span>pre-eliminant</span>
       </div>
-      <div ref={tiles} class="factors" data-crowded={crowded}>
+      <div ref={tiles} class="factors" data-crowded={isCrowded(bar)}>
         {factors}
         {bar.factors.length === 0 && <p class="no-factors">{absence(bar)}</p>}
       </div>
@@ -94,7 +93,7 @@ function Tile({ factor, remark, onOpen }: { factor: Factor; remark: string; onOp
       </span>
       <span class="factor-standing">
         <b>{standing}</b>
-        {remark && ` ${remark}`}
+        {remark && ` ${remark.replaceAll(" ", "\u00a0")}`}
       </span>
       {pips > 0 && (
         <span class="pips">
