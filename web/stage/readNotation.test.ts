@@ -33,7 +33,7 @@ test("styles nest, and a shortened number keeps its count", () => {
   ]);
 });
 
-test.each(["\\frac{1}{2}", "\\alpha", "x_{a,b}", "{x", "x}", "\\mathbf x", "\\mathbf{F}", "a\\_b"])(
+test.each(["\\frac{1}{2}", "\\alpha", "x_{a,b}", "x^2^3", "{x", "x}", "\\mathbf x", "\\mathbf{F}", "a\\_b"])(
   "%s is left to KaTeX",
   (latex) => {
     expect(readNotation(latex)).toBeUndefined();

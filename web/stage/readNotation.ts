@@ -90,8 +90,9 @@ function italic(letter: string): string {
   return String.fromCodePoint(letter < "a" ? 0x1d434 + code - 65 : 0x1d44e + code - 97);
 }
 
-function readScripts(token: string): Piece {
+function readScripts(token: string): Piece | undefined {
   const scripts = token.match(SCRIPT) ?? [];
+  if (new Set(scripts.map((one) => one[0])).size < scripts.length) return undefined;
   const script = (mark: string) =>
     scripts.find((one) => one[0] === mark)?.replace(/^.|\\text|[{}]/g, "") ?? "";
   const [below, above] = [script("_"), script("^")];
