@@ -45,9 +45,13 @@ export function Timeline({ outline, step, hideFuture, onSeek }: Props) {
         value={step}
         onInput={(event) => onSeek(event.currentTarget.valueAsNumber)}
       />
-      <span class="timeline-head" style={{ left: `${(100 * (step + 0.5)) / length}%` }} />
+      <span class="timeline-head" style={{ left: percent(step + 0.5, length) }} />
     </div>
   );
+}
+
+function percent(steps: number, length: number): string {
+  return `${(100 * steps) / length}%`;
 }
 
 function Chapters({ outline: { chapters, length } }: { outline: Outline }) {
@@ -57,7 +61,7 @@ function Chapters({ outline: { chapters, length } }: { outline: Outline }) {
         <span
           key={start}
           data-kind={kind}
-          style={{ width: `${(100 * ((chapters[index + 1]?.start ?? length) - start)) / length}%` }}
+          style={{ width: percent((chapters[index + 1]?.start ?? length) - start, length) }}
         >
           <span>{plain(title)}</span>
         </span>
