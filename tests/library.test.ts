@@ -2,7 +2,7 @@
 
 import { execFileSync } from "node:child_process";
 import { beforeAll, describe, expect, test } from "vitest";
-import examples from "../examples/examples.json";
+import examples from "../crates/examples/data/examples.json";
 import { EngineError, solve, watch } from "../npm/index";
 import { EXAMPLES } from "../web/state/examples";
 import { cyclic, OPENING } from "./systems";

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
-import examples from "../examples/examples.json" with { type: "json" };
+import examples from "../crates/examples/data/examples.json" with { type: "json" };
 import type { Event, StepRecord } from "../web/generated/types";
 
 export function address(id: string, extra = ""): string {

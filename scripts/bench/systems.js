@@ -1,6 +1,6 @@
 // The systems that are measured, all over Q.
 
-import examples from "../../examples/examples.json" with { type: "json" };
+import examples from "../../crates/examples/data/examples.json" with { type: "json" };
 import stored from "./systems.json" with { type: "json" };
 
 /** @typedef {{ name: string, variables: string[], polynomials: string[], solutions?: number }} System */

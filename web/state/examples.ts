@@ -1,4 +1,4 @@
-import list from "../../examples/examples.json";
+import list from "../../crates/examples/data/examples.json";
 import type { SystemText } from "../generated/types";
 import { BLANK } from "./moment";
 

@@ -1,5 +1,5 @@
 import { useState } from "preact/hooks";
-import PUBLISHED from "../../examples/published-times.json";
+import PUBLISHED from "../../crates/examples/data/published-times.json";
 import type { Heat } from "../generated/types";
 import { EXAMPLES } from "../state/examples";
 import { Scroller, Sheet } from "./Sheet";

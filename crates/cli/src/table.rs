@@ -5,12 +5,8 @@ use crate::failure::Failure;
 use crate::markdown::Columns;
 use crate::output;
 use proper_cover_core::{Order, ReadOptions, System, read};
-use serde::Deserialize;
+use proper_cover_examples::{Example, Published, examples, published_times};
 use serde_json::json;
-use std::collections::BTreeMap;
-
-const EXAMPLES: &str = include_str!("../../../examples/examples.json");
-const PUBLISHED: &str = include_str!("../../../examples/published-times.json");
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -24,31 +20,13 @@ pub struct Arguments {
     json: bool,
 }
 
-#[derive(Deserialize)]
-struct Example {
-    id: String,
-    title: String,
-    variables: Vec<String>,
-    polynomials: Vec<String>,
-}
-
-/// For each order, the seconds that the paper gives for Proper-Cover, GVW and F5.
-#[derive(Deserialize)]
-struct Published {
-    id: String,
-    #[serde(flatten)]
-    times: BTreeMap<String, [String; 3]>,
-}
-
-impl Example {
-    fn system(&self, order: Order) -> System {
-        let options = ReadOptions::new(Some(self.variables.clone()), Some(0), Some(order));
-        read(&self.polynomials.join(",\n"), &options).expect("the examples can be read").system
-    }
+fn system(example: &Example, order: Order) -> System {
+    let options = ReadOptions::new(Some(example.variables.clone()), Some(0), Some(order));
+    read(&example.polynomials.join(",\n"), &options).expect("the examples can be read").system
 }
 
 fn chosen(only: &[String]) -> Result<Vec<Published>, Failure> {
-    let mut rows: Vec<Published> = serde_json::from_str(PUBLISHED).expect("the published times are JSON");
+    let mut rows = published_times();
     if let Some(unknown) = only.iter().find(|name| !rows.iter().any(|row| row.id.eq_ignore_ascii_case(name)))
     {
         let known = rows.iter().map(|row| row.id.as_str()).collect::<Vec<_>>().join(", ");
@@ -60,7 +38,7 @@ fn chosen(only: &[String]) -> Result<Vec<Published>, Failure> {
 
 /// Each row is printed as soon as it is known.
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let examples: Vec<Example> = serde_json::from_str(EXAMPLES).expect("the examples are JSON");
+    let examples = examples();
     let (rows, limit) = (chosen(&arguments.only)?, arguments.rules.time_limit.as_secs_f64());
     let columns = Columns(vec![9, 7, 7, 7, 7, 9, 10, 9]);
     if !arguments.json {
@@ -74,7 +52,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
         for row in &rows {
             let example =
                 examples.iter().find(|example| example.id == row.id).expect("each row has its system");
-            let (runs, published) = (arguments.rules.race(&example.system(order)), &row.times[order.name()]);
+            let (runs, published) = (arguments.rules.race(&system(example, order)), &row.times[order.name()]);
             if arguments.json {
                 output::json(&json!({
                     "format": 1, "system": row.id, "order": order, "time_limit": limit, "runs": runs, "published": published,

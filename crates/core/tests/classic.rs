@@ -1,11 +1,9 @@
 //! GVW and F5: their bases, their criteria and their events.
 
-mod common;
-
-use common::plain::{Number, Plain, Ring};
-use common::random::{random_system, system};
 use proper_cover_core::event::{Source, ValueId, Witness};
 use proper_cover_core::{Algorithm, Budget, Event, Machine, Order, SecondPass, System, watch};
+use proper_cover_testkit::plain::{Number, Plain, Ring};
+use proper_cover_testkit::random::{random_system, system};
 use std::collections::HashSet;
 
 const BOTH: [Algorithm; 2] = [Algorithm::Gvw, Algorithm::F5];

@@ -1,15 +1,13 @@
 //! The exact engine's answers, on seeded systems and on the cases where the printed algorithm fails.
 
-mod common;
-
-use common::judge::assert_right;
-use common::random::{random_system, system};
 use proper_cover_core::event::Phase;
 use proper_cover_core::syntax::print::text;
 use proper_cover_core::{
     Algorithm, Answer, Budget, Engine, Event, Options, Order, SecondPass, Status, System,
 };
 use proper_cover_core::{solve, watch};
+use proper_cover_testkit::judge::assert_right;
+use proper_cover_testkit::random::{random_system, system};
 
 fn exact(system: &System, second_pass: SecondPass) -> Answer {
     // A run that loops must fail its test, not hang it.

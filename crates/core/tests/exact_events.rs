@@ -1,14 +1,12 @@
 //! What the events of Proper-Cover claim is true: replayed with cofactors, in the tests' own arithmetic.
 
-mod common;
-
-use common::plain::{Number, Plain, Ring};
-use common::random::random_system;
 use num_traits::One;
 use proper_cover_core::algebra::Ranking;
 use proper_cover_core::event::{Cover, Half, Phase, Signature, Source, ValueId, Witness};
 use proper_cover_core::{Algorithm, Budget, Engine, Event, Machine, Monomial, Options, SecondPass, System};
 use proper_cover_core::{solve, watch};
+use proper_cover_testkit::plain::{Number, Plain, Ring};
+use proper_cover_testkit::random::random_system;
 
 /// The cofactor of each Eᵢ from i = 1. That of a hungry run's E₀ is whatever makes up the multiple of pᵉ.
 type Cofactors = Vec<Plain>;

@@ -1,14 +1,12 @@
 //! The fast engine's answers, held to the exact engine's and to Buchberger's algorithm.
 
-mod common;
-
-use common::judge::assert_right;
-use common::plain::Ring;
-use common::random::{random_system, system};
 use proper_cover_core::answer::factored;
 use proper_cover_core::{
     Answer, Budget, Certainty, Engine, Options, Order, Route, SecondPass, Stopped, System, solve,
 };
+use proper_cover_testkit::judge::assert_right;
+use proper_cover_testkit::plain::Ring;
+use proper_cover_testkit::random::{random_system, system};
 
 /// A run that loops must fail its test, not hang it.
 const ENOUGH: u64 = 2_000_000_000;

@@ -1,14 +1,12 @@
 //! The Gröbner basis and membership, from the modular bases of either engine.
 
-mod common;
-
-use common::plain::{Number, Ring};
-use common::random::{random_system, system};
 use proper_cover_core::uses::{groebner_basis, membership};
 use proper_cover_core::{
     Algorithm, Answer, Budget, Engine, Event, Options, Order, SecondPass, System, read_polynomial, solve,
     watch,
 };
+use proper_cover_testkit::plain::{Number, Ring};
+use proper_cover_testkit::random::{random_system, system};
 
 fn answer(system: &System, seed: u64) -> Answer {
     let engine = if seed.is_multiple_of(2) { Engine::Exact } else { Engine::Fast };

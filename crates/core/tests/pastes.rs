@@ -146,3 +146,29 @@ fn odd_spaces_and_line_ends() {
         assert_eq!(read(text, &ReadOptions::default()).unwrap(), plain);
     }
 }
+
+/// Links hold their text, so what a release read must be read the same for good.
+#[test]
+fn released_readings() {
+    let files = [
+        include_str!("pastes/blackboard.txt"),
+        include_str!("pastes/names.txt"),
+        include_str!("pastes/typeset.txt"),
+        include_str!("pastes/systems.txt"),
+        include_str!("pastes/refused.txt"),
+    ];
+    let lines = files.into_iter().flat_map(cases).map(|case| match read(case.text, &case.options) {
+        Ok(Reading { system, .. }) => {
+            let polynomials: Vec<_> = system.polynomials.iter().map(|f| system.text(f)).collect();
+            let (variables, order) = (system.variables.join(","), system.order);
+            format!(
+                "{}: {variables} {} {order:?}: {}\n",
+                case.name,
+                system.characteristic,
+                polynomials.join(", ")
+            )
+        }
+        Err(error) => format!("{}: {}\n", case.name, if error.is_limit { "past a limit" } else { "refused" }),
+    });
+    insta::assert_snapshot!(lines.collect::<String>());
+}

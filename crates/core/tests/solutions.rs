@@ -1,15 +1,13 @@
 //! The listed solutions: their number, which are real, their multiplicities and their digits.
 
-mod common;
-
-use common::plain::{Exponents, Number, Plain, Ring, divides};
-use common::random::{random_system, system};
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 use proper_cover_core::uses::solutions;
 use proper_cover_core::{
     Answer, Budget, Engine, Options, Order, Polynomial, SecondPass, Solution, Solutions, System, solve,
 };
+use proper_cover_testkit::plain::{Exponents, Number, Plain, Ring, divides};
+use proper_cover_testkit::random::{random_system, system};
 
 fn solved(system: &System, engine: Engine) -> (Answer, Solutions) {
     let (options, budget) = (Options::new(engine, SecondPass::Auto), Budget::unlimited());

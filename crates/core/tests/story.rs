@@ -1,15 +1,13 @@
 //! What the stage shows, held to the engine's events and to independent algebra.
 
-mod common;
-
-use common::examples::{example, examples};
-use common::random::random_system;
 use proper_cover_core::event::{Event, Origin, Phase, Witness};
 use proper_cover_core::story::{Caps, Formula, ListName, Recording, Standing, Trace};
 use proper_cover_core::syntax::read_polynomial;
 use proper_cover_core::{
     Algorithm, Budget, Polynomial, ReadOptions, SecondPass, Status, System, read, watch,
 };
+use proper_cover_testkit::examples::{example, examples};
+use proper_cover_testkit::random::random_system;
 use std::collections::BTreeSet;
 
 const ALGORITHMS: [Algorithm; 3] = [Algorithm::ProperCover, Algorithm::Gvw, Algorithm::F5];

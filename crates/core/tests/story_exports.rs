@@ -1,11 +1,9 @@
 //! The exports of a step, a run and an answer.
 
-mod common;
-
-use common::examples::{example, examples, recorded};
-use common::random::system;
 use proper_cover_core::story::export::answer_latex;
 use proper_cover_core::{Algorithm, Order};
+use proper_cover_testkit::examples::{example, examples, recorded};
+use proper_cover_testkit::random::system;
 use std::path::Path;
 use std::process::Command;
 

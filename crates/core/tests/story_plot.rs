@@ -1,12 +1,10 @@
 //! The plot of a system in two variables.
 
-mod common;
-
-use common::examples::{example, recorded};
-use common::random::{random_system, system};
 use num_traits::ToPrimitive;
 use proper_cover_core::story::Standing;
 use proper_cover_core::{Algorithm, Budget, Order};
+use proper_cover_testkit::examples::{example, recorded};
+use proper_cover_testkit::random::{random_system, system};
 
 #[test]
 fn the_plot_draws_the_curves_and_a_spurious_root_where_a_leading_coefficient_vanishes() {

@@ -1,7 +1,7 @@
 // How soon the stage paints a step of Katsura-5 in grevlex, and how much memory the tab then holds.
 
 import { readFileSync } from "node:fs";
-import examples from "../../../examples/examples.json" with { type: "json" };
+import examples from "../../../crates/examples/data/examples.json" with { type: "json" };
 
 /** The run is visited at this many evenly spread places, in a scrambled order. */
 const PLACES = Number(process.env.PLACES ?? 400);

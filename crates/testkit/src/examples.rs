@@ -3,20 +3,11 @@
 use super::random::system;
 use proper_cover_core::story::{Caps, Trace};
 use proper_cover_core::{Algorithm, Budget, Order, SecondPass, System, watch};
-use serde::Deserialize;
-
-#[derive(Deserialize)]
-struct Example {
-    id: String,
-    group: String,
-    variables: Vec<String>,
-    characteristic: u32,
-    polynomials: Vec<String>,
-}
+use proper_cover_examples::Example;
 
 /// Those of the group `lecture` or `paper`, with their ids, in grevlex.
 pub fn examples(group: &str) -> Vec<(String, System)> {
-    let all: Vec<Example> = serde_json::from_str(include_str!("../../../../examples/examples.json")).unwrap();
+    let all = proper_cover_examples::examples();
     let read = |e: &Example| {
         system(&e.polynomials.join(", "), &e.variables.join(","), e.characteristic, Order::Grevlex)
     };
