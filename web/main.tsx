@@ -3,7 +3,7 @@ import "./ui/tokens.css";
 import "./ui/base.css";
 import { engineModule } from "./engine/module";
 import { App } from "./page/App";
-import { Navigation } from "./state/Navigation";
+import { Navigation } from "./page/Navigation";
 
 engineModule().catch(() => "each panel reports this when it asks");
 render(<App navigation={new Navigation()} />, document.body);

@@ -26,8 +26,9 @@ const RUSTFLAGS = [
  */
 const RELEASE_SETTINGS = [
   "profile.release.lto=false",
-  "profile.release.package.proper-cover-core.codegen-units=1",
-  "profile.release.package.proper-cover-wasm.codegen-units=1",
+  ...["algebra", "core", "story", "syntax", "wasm"].map(
+    (name) => `profile.release.package.proper-cover-${name}.codegen-units=1`,
+  ),
   'profile.release.package.proper-cover-wasm.opt-level="z"',
 ].flatMap((setting) => ["--config", setting]);
 

@@ -3,12 +3,12 @@ import type { SystemText } from "../generated/types";
 import { address, ShareDialog } from "../link/ShareDialog";
 import type { Example } from "../state/examples";
 import type { View } from "../state/moment";
-import type { Navigation } from "../state/Navigation";
 import { TYPE_SCALE } from "../state/preferences";
-import { useMoment } from "../state/useMoment";
 import { Icon, type IconName } from "../ui/Icon";
 import { AboutDialog } from "./AboutDialog";
 import { ExamplesDialog } from "./ExamplesDialog";
+import type { Navigation } from "./Navigation";
+import { useMoment } from "./useMoment";
 import type { Theme } from "./useTheme";
 import "./header.css";
 

@@ -1,6 +1,6 @@
 import { OPENING } from "../state/examples";
 import { BLANK, type Moment } from "../state/moment";
-import type { Place } from "../state/Navigation";
+import type { Place } from "./Navigation";
 
 interface Props {
   refusal: NonNullable<Place["refusal"]>;

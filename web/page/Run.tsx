@@ -1,7 +1,7 @@
 import type { Point } from "../stage/Plot";
 import { Stage } from "../stage/Stage";
-import type { Navigation } from "../state/Navigation";
-import { useMoment } from "../state/useMoment";
+import type { Navigation } from "./Navigation";
+import { useMoment } from "./useMoment";
 
 /** The stage, at the page's moment. */
 export function Run({ navigation, points }: { navigation: Navigation; points: Point[] }) {

@@ -2,8 +2,8 @@ import { AnswerPanel } from "../answer/AnswerPanel";
 import type { Answering } from "../answer/useAnswer";
 import { Input } from "../editor/Input";
 import type { SystemText } from "../generated/types";
-import type { Navigation } from "../state/Navigation";
 import { Boundary } from "./Boundary";
+import type { Navigation } from "./Navigation";
 
 interface Props {
   navigation: Navigation;

@@ -7,8 +7,8 @@ use crate::markdown::Columns;
 use crate::options::Pass;
 use crate::output;
 use crate::progress::with_progress;
-use proper_cover_core::uses::compare::{ALGORITHMS, Statistics, measure};
-use proper_cover_core::{Algorithm, Budget, System};
+use proper_cover_core::compare::{ALGORITHMS, Statistics, measure};
+use proper_cover_core::{Algorithm, System};
 use serde::Serialize;
 use serde_json::json;
 use std::time::{Duration, Instant};
@@ -47,11 +47,10 @@ impl Rules {
         ALGORITHMS.map(|(algorithm, name)| {
             with_progress(name, |progress| {
                 let start = Instant::now();
-                let in_time = |spent| {
-                    progress.spend(spent - progress.spent()).is_ok() && start.elapsed() < self.time_limit
-                };
-                let statistics =
-                    measure(system, algorithm, self.pass.second_pass, &Budget::watched(&in_time));
+                let in_time = |_| start.elapsed() < self.time_limit;
+                let statistics = progress
+                    .supervise(&in_time, |budget| measure(system, algorithm, self.pass.second_pass, budget))
+                    .expect("showing progress stops nothing");
                 Timed { algorithm, seconds: start.elapsed().as_secs_f64(), statistics }
             })
         })

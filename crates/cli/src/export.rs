@@ -6,7 +6,7 @@ use crate::options::{Method, one_of};
 use crate::output;
 use crate::progress::with_progress;
 use proper_cover_core::solve;
-use proper_cover_core::syntax::export::{self, Target};
+use proper_cover_syntax::write::export::{self, Target};
 
 const TARGETS: &[&str] = &["singular", "maple", "mathematica", "macaulay2", "sage", "msolve"];
 
@@ -30,5 +30,5 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
         return output::text(export::system(&system, arguments.to));
     }
     let answer = with_progress("Solving", |budget| solve(&system, &arguments.method.options(), budget))?;
-    output::text(export::answer(&system, &answer, arguments.to))
+    output::text(answer.export(&system, arguments.to))
 }

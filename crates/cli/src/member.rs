@@ -5,7 +5,7 @@ use crate::input::{Input, refusal};
 use crate::options::Method;
 use crate::output;
 use crate::progress::with_progress;
-use proper_cover_core::uses::membership;
+use proper_cover_core::membership;
 use proper_cover_core::{Certainty, Polynomial, Stopped, read_polynomial, solve};
 use serde::Serialize;
 use std::fmt;

@@ -5,8 +5,8 @@ use crate::input::Input;
 use crate::options::{Pass, one_of};
 use crate::output;
 use crate::progress::with_progress;
-use proper_cover_core::story::Trace;
 use proper_cover_core::{Algorithm, Budget, Engine, watch};
+use proper_cover_story::Trace;
 use std::io::{self, IsTerminal};
 
 #[derive(clap::Args)]

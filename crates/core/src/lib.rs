@@ -15,36 +15,28 @@
 
 #![warn(missing_docs)]
 
-mod budget;
+mod answer;
 mod classic;
+pub mod compare;
 mod fast;
-mod journal;
-mod pot;
 mod proper;
+mod questions;
 mod report;
+mod run;
 mod solve;
-mod system;
 
-pub mod event;
-
-// Shared with this workspace's front ends, and free to change between releases.
-#[doc(hidden)]
-pub mod algebra;
-#[doc(hidden)]
-pub mod answer;
-#[doc(hidden)]
-pub mod story;
-#[doc(hidden)]
-pub mod syntax;
-#[doc(hidden)]
-pub mod uses;
-
-pub use algebra::{Grouped, Monomial, Order, Polynomial, Ranking};
-pub use answer::{Answer, Certainty, Component, Route, Status};
-pub use budget::{Budget, Stopped};
-pub use event::{Event, Machine};
+pub use answer::{Answer, Certainty, Component, Factored, Route, Size, Status};
+#[doc(inline)]
+pub use proper_cover_algebra::{Budget, Grouped, Monomial, Order, Polynomial, Ranking, Stopped};
+#[doc(inline)]
+pub use proper_cover_syntax::{
+    Note, Place, ReadError, ReadOptions, Reading, System, decode, read, read_polynomial,
+};
+pub use questions::{
+    Coordinate, GroebnerBasis, Membership, Remainder, Solution, SolutionGroup, Solutions, groebner_basis,
+    membership, solutions,
+};
 pub use report::{ComponentReport, Count, FactorReport, Report};
-pub use solve::{Algorithm, Engine, Options, SecondPass, solve, watch};
-pub use syntax::{Note, Place, ReadError, ReadOptions, Reading, decode, read, read_polynomial};
-pub use system::System;
-pub use uses::{Coordinate, Solution, SolutionGroup, Solutions};
+pub use run::event::{self, Event, Machine};
+pub use run::{Algorithm, Engine, Options, SecondPass};
+pub use solve::{solve, watch};

@@ -1,13 +1,13 @@
 //! An answer written out: the JSON object of `solve --json`, and its readable text.
 
-use crate::algebra::{Grouped, Order, Polynomial};
-use crate::answer::{self, Answer, Certainty, Route, Status};
-use crate::budget::{Budget, Stopped};
-use crate::solve::Options;
-use crate::syntax::print::{self, Style};
-use crate::system::System;
-use crate::uses::{self, Solutions};
+use crate::answer::{Answer, Certainty, Route, Status};
+use crate::questions::{self, Solutions};
+use crate::run::Options;
 use num_bigint::BigUint;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{Grouped, Order, Polynomial};
+use proper_cover_syntax::System;
+use proper_cover_syntax::write::{self, Style};
 use serde::Serialize;
 use std::fmt;
 
@@ -108,7 +108,7 @@ impl Report {
     /// Writes out the answer to a system. The budget pays for factoring the eliminant.
     pub fn new(system: &System, answer: &Answer, budget: &Budget) -> Result<Self, Stopped> {
         let text = |f: &Polynomial| system.text(f);
-        let factored = answer::factored(system, answer, budget)?;
+        let factored = answer.factored(system, budget)?;
         let factors =
             factored.factors.iter().map(|(f, e)| FactorReport { factor: text(f), multiplicity: *e });
         let components = answer.components.iter().map(|component| ComponentReport {
@@ -127,10 +127,10 @@ impl Report {
             fully_factored: factored.complete,
             components: components.collect(),
             solution_count: answer.solution_count.as_ref().map(Count::from),
-            explanation: answer::explanation(system, answer),
+            explanation: answer.explanation(system),
             route: answer.route,
             certainty: answer.certainty,
-            provenance: answer::provenance(answer),
+            provenance: answer.provenance(),
             groebner_basis: None,
             groebner_provenance: None,
             solutions: None,
@@ -144,7 +144,7 @@ impl Report {
         answer: &Answer,
         budget: &Budget,
     ) -> Result<(), Stopped> {
-        let basis = uses::groebner_basis(system, answer, budget)?;
+        let basis = questions::groebner_basis(system, answer, budget)?;
         self.groebner_basis = Some(basis.print(system, Style::TEXT).into_iter().map(|g| g.text).collect());
         self.groebner_provenance = Some(basis.provenance().to_owned());
         Ok(())
@@ -158,7 +158,7 @@ impl Report {
         options: &Options,
         budget: &Budget,
     ) -> Result<(), Stopped> {
-        self.solutions = Some(uses::solutions(system, answer, options, budget)?);
+        self.solutions = Some(questions::solutions(system, answer, options, budget)?);
         Ok(())
     }
 
@@ -236,7 +236,7 @@ impl fmt::Display for Report {
         for component in &self.components {
             writeln!(out, "\nBasis modulo {}", component.modulus)?;
             for b in &component.grouped {
-                writeln!(out, "  {}", print::grouped(b, &self.variables, Style::TEXT).text)?;
+                writeln!(out, "  {}", write::grouped(b, &self.variables, Style::TEXT).text)?;
             }
             if component.basis.is_empty() {
                 writeln!(out, "  (empty: the modulus is the only condition)")?;

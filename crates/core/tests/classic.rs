@@ -2,6 +2,7 @@
 
 use proper_cover_core::event::{Source, ValueId, Witness};
 use proper_cover_core::{Algorithm, Budget, Event, Machine, Order, SecondPass, System, watch};
+use proper_cover_property::{Draws, for_all};
 use proper_cover_testkit::plain::{Number, Plain, Ring};
 use proper_cover_testkit::random::{random_system, system};
 use std::collections::HashSet;
@@ -20,9 +21,9 @@ fn value(ring: Ring, machine: &dyn Machine, id: ValueId) -> Plain {
 
 #[test]
 fn both_agree_with_buchberger_in_every_order() {
-    for seed in 0..60 {
+    for_all(60, |draw| {
         for order in Order::ALL {
-            let mut system = random_system(seed);
+            let mut system = random_system(draw);
             system.order = order;
             let ring = Ring::in_all_variables(&system);
             let wanted = ring.buchberger(&ring.plains(&system.polynomials));
@@ -35,27 +36,26 @@ fn both_agree_with_buchberger_in_every_order() {
                 assert_eq!(found, wanted, "{algorithm:?} on {system:?}");
             }
         }
-    }
+    });
 }
 
 /// Forms in w, x, y, z. The i-th holds no variable before the i-th, and a pure power of that one, so the
 /// sequence is regular. A linear change of variables hides this from the leading terms.
-fn regular_sequence(seed: u64) -> System {
-    let mut rng = fastrand::Rng::with_seed(seed);
+fn regular_sequence(draw: &mut Draws) -> System {
     let linear_forms = ["(w+x+2*y-z)", "(x-y+3*z)", "(w+x+3*y+z)", "(2*w+2*x+4*y-z)"];
-    let mut forms: Vec<_> = (0..rng.usize(2..=4))
+    let mut forms: Vec<_> = (0..draw.usize(2..=4))
         .map(|i| {
-            let degree = rng.usize(1..=3);
+            let degree = draw.usize(1..=3);
             let mut form = format!("{}^{degree}", linear_forms[i]);
             for _ in 0..if i < 3 { 3 } else { 0 } {
-                form += &format!("+{}*{}", rng.u32(1..9), linear_forms[rng.usize(i + 1..4)]);
-                (1..degree).for_each(|_| form += &format!("*{}", linear_forms[rng.usize(i..4)]));
+                form += &format!("+{}*{}", draw.u32(1..9), linear_forms[draw.usize(i + 1..4)]);
+                (1..degree).for_each(|_| form += &format!("*{}", linear_forms[draw.usize(i..4)]));
             }
             form
         })
         .collect();
-    rng.shuffle(&mut forms);
-    system(&forms.join(", "), "w,x,y,z", [0, 32003][rng.usize(..2)], Order::ALL[rng.usize(..3)])
+    draw.shuffle(&mut forms);
+    system(&forms.join(", "), "w,x,y,z", [0, 32003][draw.usize(..2)], Order::ALL[draw.usize(..3)])
 }
 
 #[test]
@@ -67,17 +67,18 @@ fn f5_reduces_nothing_to_zero_on_a_regular_sequence() {
             .filter(|event| matches!(event, Event::ReducedToZero { .. }))
             .count()
     };
-    for seed in 0..25 {
-        let system = regular_sequence(seed);
+    for_all(25, |draw| {
+        let system = regular_sequence(draw);
         assert_eq!(zeros(&system), 0, "{system:?}");
-    }
+    });
     assert!(zeros(&system("x*y, x*z, y*z", "x,y,z", 0, Order::Grevlex)) > 0, "this one is not regular");
 }
 
 #[test]
 fn each_term_reduction_is_what_its_event_says() {
-    for (seed, algorithm) in (100..140).zip(BOTH.into_iter().cycle()) {
-        let system = random_system(seed);
+    for_all(40, |draw| {
+        let algorithm = draw.choice(BOTH);
+        let system = random_system(draw);
         let ring = Ring::in_all_variables(&system);
         let (machine, events) = run(&system, algorithm);
         let value = |id| value(ring, &*machine, id);
@@ -97,16 +98,16 @@ fn each_term_reduction_is_what_its_event_says() {
                 _ => {}
             }
         }
-    }
+    });
 }
 
 #[test]
 fn each_uses_its_own_criteria_and_only_f5_is_incremental() {
     let criteria = |algorithm| {
         let mut seen = HashSet::new();
-        for seed in 0..60 {
+        for_all(60, |draw| {
             let mut queued = 0;
-            for event in run(&random_system(seed), algorithm).1 {
+            for event in run(&random_system(draw), algorithm).1 {
                 match event {
                     Event::PairFormed { .. } => queued += 1,
                     Event::PairSelected { .. } => queued -= 1,
@@ -125,7 +126,7 @@ fn each_uses_its_own_criteria_and_only_f5_is_incremental() {
                     _ => None,
                 });
             }
-        }
+        });
         seen
     };
     assert_eq!(criteria(Algorithm::Gvw), HashSet::from(["all inputs", "S", "G"]));
@@ -134,12 +135,13 @@ fn each_uses_its_own_criteria_and_only_f5_is_incremental() {
 
 #[test]
 fn a_run_that_is_stopped_again_and_again_is_the_same_run() {
-    for (seed, algorithm) in (200..230).zip(BOTH.into_iter().cycle()) {
-        let system = random_system(seed);
+    for_all(30, |draw| {
+        let algorithm = draw.choice(BOTH);
+        let system = random_system(draw);
         let mut broken = watch(&system, algorithm, SecondPass::Auto);
         for event in run(&system, algorithm).1 {
             let resumed = (0..).find_map(|attempt| broken.step(&Budget::of(1 << attempt)).ok());
             assert_eq!(resumed, Some(Some(event)));
         }
-    }
+    });
 }

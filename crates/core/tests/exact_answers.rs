@@ -1,11 +1,12 @@
 //! The exact engine's answers, on seeded systems and on the cases where the printed algorithm fails.
 
 use proper_cover_core::event::Phase;
-use proper_cover_core::syntax::print::text;
 use proper_cover_core::{
     Algorithm, Answer, Budget, Engine, Event, Options, Order, SecondPass, Status, System,
 };
 use proper_cover_core::{solve, watch};
+use proper_cover_property::for_all;
+use proper_cover_syntax::write::text;
 use proper_cover_testkit::judge::assert_right;
 use proper_cover_testkit::random::{random_system, system};
 
@@ -31,12 +32,12 @@ fn refinements(events: &[Event]) -> usize {
 #[test]
 fn answers_agree_with_buchberger() {
     let mut statuses = Vec::new();
-    for seed in 0..400 {
-        let system = random_system(seed);
+    for_all(400, |draw| {
+        let system = random_system(draw);
         let answer = exact(&system, SecondPass::Auto);
         assert_right(&system, &answer);
         statuses.push(answer.status());
-    }
+    });
     for status in [Status::Finite, Status::Infinite, Status::Inconsistent] {
         assert!(statuses.iter().filter(|s| **s == status).count() >= 20, "too few are {status:?}");
     }
@@ -44,23 +45,22 @@ fn answers_agree_with_buchberger() {
 
 #[test]
 fn the_eliminant_depends_on_neither_order_nor_input_order_nor_second_pass() {
-    for seed in 1000..1300 {
-        let mut system = random_system(seed);
+    for_all(300, |draw| {
+        let mut system = random_system(draw);
         let first = exact(&system, SecondPass::Auto);
-        let mut rng = fastrand::Rng::with_seed(seed);
         for (order, second_pass) in
             Order::ALL.into_iter().flat_map(|o| [(o, SecondPass::On), (o, SecondPass::Off)])
         {
             system.order = order;
-            rng.shuffle(&mut system.polynomials);
+            draw.shuffle(&mut system.polynomials);
             let other = exact(&system, second_pass);
             assert_eq!(
                 (&other.eliminant, &other.solution_count),
                 (&first.eliminant, &first.solution_count),
-                "{seed}"
+                "{system:?}"
             );
         }
-    }
+    });
 }
 
 #[test]

@@ -1,10 +1,11 @@
 //! What the events of Proper-Cover claim is true: replayed with cofactors, in the tests' own arithmetic.
 
 use num_traits::One;
-use proper_cover_core::algebra::Ranking;
+use proper_cover_algebra::Ranking;
 use proper_cover_core::event::{Cover, Half, Phase, Signature, Source, ValueId, Witness};
 use proper_cover_core::{Algorithm, Budget, Engine, Event, Machine, Monomial, Options, SecondPass, System};
 use proper_cover_core::{solve, watch};
+use proper_cover_property::for_all;
 use proper_cover_testkit::plain::{Number, Plain, Ring};
 use proper_cover_testkit::random::random_system;
 
@@ -216,8 +217,8 @@ impl<'a> Replay<'a> {
 fn every_element_is_the_combination_that_its_signature_claims() {
     let mut kinds = std::collections::HashSet::new();
     let mut witnesses = std::collections::HashSet::new();
-    for seed in 2000..2150 {
-        let system = random_system(seed);
+    for_all(150, |draw| {
+        let system = random_system(draw);
         let mut machine = watch(&system, Algorithm::ProperCover, SecondPass::On);
         let events: Vec<_> = std::iter::from_fn(|| machine.step(&Budget::unlimited()).unwrap()).collect();
         for run in events.chunk_by(|_, next| !matches!(next, Event::RunStarted { .. })) {
@@ -232,15 +233,15 @@ fn every_element_is_the_combination_that_its_signature_claims() {
             _ => None,
         }));
         kinds.extend(events.iter().map(std::mem::discriminant));
-    }
+    });
     assert_eq!(kinds.len(), 21, "the seeds must meet every kind of event that Proper-Cover has");
     assert_eq!(witnesses.len(), 3, "and covers from S, G and SP");
 }
 
 #[test]
 fn a_run_that_is_stopped_again_and_again_is_the_same_run() {
-    for seed in 3000..3060 {
-        let system = random_system(seed);
+    for_all(60, |draw| {
+        let system = random_system(draw);
         let [mut unbroken, mut broken] =
             [(); 2].map(|()| watch(&system, Algorithm::ProperCover, SecondPass::On));
         while let Some(event) = unbroken.step(&Budget::unlimited()).unwrap() {
@@ -249,5 +250,5 @@ fn a_run_that_is_stopped_again_and_again_is_the_same_run() {
         }
         let unwatched = solve(&system, &Options::new(Engine::Exact, SecondPass::On), &Budget::unlimited());
         assert_eq!(broken.answer(), unwatched.as_ref().ok());
-    }
+    });
 }

@@ -1,9 +1,9 @@
 //! The fast engine's answers, held to the exact engine's and to Buchberger's algorithm.
 
-use proper_cover_core::answer::factored;
 use proper_cover_core::{
     Answer, Budget, Certainty, Engine, Options, Order, Route, SecondPass, Stopped, System, solve,
 };
+use proper_cover_property::for_all;
 use proper_cover_testkit::judge::assert_right;
 use proper_cover_testkit::plain::Ring;
 use proper_cover_testkit::random::{random_system, system};
@@ -21,7 +21,7 @@ fn assert_engines_agree(system: &System) -> Answer {
     assert_eq!(fast.eliminant, exact.eliminant, "{system:?}");
     assert_eq!(fast.solution_count, exact.solution_count, "{system:?}");
     let ring = Ring::with_parameter(system);
-    for (prime, exponent) in factored(system, &exact, &Budget::unlimited()).unwrap().factors {
+    for (prime, exponent) in exact.factored(system, &Budget::unlimited()).unwrap().factors {
         let power = (0..exponent).fold(ring.one(), |power, _| ring.times(&power, &ring.plain(&prime)));
         let local = [power];
         let ideal = |answer: &Answer| {
@@ -54,16 +54,17 @@ fn katsura(n: i32, characteristic: u32, order: Order) -> System {
 
 #[test]
 fn both_routes_agree_with_the_exact_engine_on_seeded_systems() {
-    let mut routes = Vec::new();
-    for seed in 0..250 {
-        let system = random_system(seed);
+    let (mut routes, mut judged) = (Vec::new(), 0);
+    for_all(250, |draw| {
+        let system = random_system(draw);
         let answer = assert_engines_agree(&system);
         // Buchberger's algorithm from the inputs is by far the slowest part.
-        if seed < 120 {
+        if judged < 120 {
             assert_right(&system, &answer);
+            judged += 1;
         }
         routes.extend((!answer.components.is_empty()).then_some(answer.route));
-    }
+    });
     for route in [Route::ModularProperCover, Route::ChangeOfOrder] {
         assert!(routes.iter().filter(|&&taken| taken == route).count() >= 20, "{route:?}");
     }
@@ -135,4 +136,12 @@ fn a_small_budget_stops_each_route() {
             assert!(budget.spent() < limit + 1_000_000);
         }
     }
+}
+
+/// A line over z = 0 leaves the quotient infinite, and the grevlex basis is none for the order that puts z last.
+#[test]
+fn a_system_that_the_change_of_order_declines_goes_by_proper_cover() {
+    let text = "z*(x - z^2), z*(y^2 - x - 1), x^2*y^3 - x*y^2*z, z^3 - 2*z, x^3*y^3*z - x^5*y*z";
+    let answer = assert_engines_agree(&system(text, "x,y,z", 0, Order::Lex));
+    assert_eq!((answer.route, answer.solution_count), (Route::ModularProperCover, None));
 }

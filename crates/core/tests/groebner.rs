@@ -1,24 +1,25 @@
 //! The Gröbner basis and membership, from the modular bases of either engine.
 
-use proper_cover_core::uses::{groebner_basis, membership};
 use proper_cover_core::{
     Algorithm, Answer, Budget, Engine, Event, Options, Order, SecondPass, System, read_polynomial, solve,
     watch,
 };
+use proper_cover_core::{groebner_basis, membership};
+use proper_cover_property::for_all;
 use proper_cover_testkit::plain::{Number, Ring};
 use proper_cover_testkit::random::{random_system, system};
 
-fn answer(system: &System, seed: u64) -> Answer {
-    let engine = if seed.is_multiple_of(2) { Engine::Exact } else { Engine::Fast };
+fn answer(system: &System, engine: Engine) -> Answer {
     solve(system, &Options::new(engine, SecondPass::Auto), &Budget::unlimited()).unwrap()
 }
 
 #[test]
 fn the_recovered_basis_is_buchbergers() {
     let (mut glued, mut direct) = (0, 0);
-    for seed in 0..200 {
-        let system = random_system(seed);
-        let (ring, answer) = (Ring::with_parameter(&system), answer(&system, seed));
+    for_all(200, |draw| {
+        let system = random_system(draw);
+        let (ring, answer) =
+            (Ring::with_parameter(&system), answer(&system, draw.choice([Engine::Exact, Engine::Fast])));
         let basis = groebner_basis(&system, &answer, &Budget::unlimited()).unwrap();
         assert_eq!(
             ring.plains(&basis.elements),
@@ -28,18 +29,21 @@ fn the_recovered_basis_is_buchbergers() {
         assert_eq!(basis.recovered, !answer.eliminant.is_zero());
         glued += u32::from(answer.components.len() > 1);
         direct += u32::from(!basis.recovered);
-    }
+    });
     assert!(glued > 30 && direct > 10, "the seeds must meet both cases: {glued}, {direct}");
 }
 
 #[test]
 fn gvw_f5_and_the_recovered_basis_agree_in_lex() {
-    for seed in 200..350 {
-        let mut system = random_system(seed);
+    for_all(150, |draw| {
+        let mut system = random_system(draw);
         system.order = Order::Lex;
         let (ring, budget) = (Ring::with_parameter(&system), Budget::unlimited());
-        let recovered =
-            ring.plains(&groebner_basis(&system, &answer(&system, seed), &budget).unwrap().elements);
+        let recovered = ring.plains(
+            &groebner_basis(&system, &answer(&system, draw.choice([Engine::Exact, Engine::Fast])), &budget)
+                .unwrap()
+                .elements,
+        );
         for algorithm in [Algorithm::Gvw, Algorithm::F5] {
             let mut machine = watch(&system, algorithm, SecondPass::Auto);
             let last = std::iter::from_fn(|| machine.step(&budget).unwrap()).last();
@@ -51,21 +55,22 @@ fn gvw_f5_and_the_recovered_basis_agree_in_lex() {
                 "{algorithm:?} on {system:?}"
             );
         }
-    }
+    });
 }
 
 #[test]
 fn the_basis_comes_from_the_answer_and_not_from_the_system() {
     let [asked, answered] = ["y - 1, z", "z*y, y^2 + z^2 - 1"].map(|text| system(text, "y,z", 0, Order::Lex));
-    let basis = groebner_basis(&asked, &answer(&answered, 0), &Budget::unlimited()).unwrap();
+    let basis = groebner_basis(&asked, &answer(&answered, Engine::Exact), &Budget::unlimited()).unwrap();
     assert_eq!(basis.elements, system("z^3 - z, y*z, y^2 + z^2 - 1", "y,z", 0, Order::Lex).polynomials);
 }
 
 #[test]
 fn each_remainder_is_the_normal_form_for_its_modulus() {
-    for seed in 400..500 {
-        let system = random_system(seed);
-        let (ring, answer) = (Ring::with_parameter(&system), answer(&system, seed));
+    for_all(100, |draw| {
+        let system = random_system(draw);
+        let (ring, answer) =
+            (Ring::with_parameter(&system), answer(&system, draw.choice([Engine::Exact, Engine::Fast])));
         let ideal = ring.buchberger(&ring.plains(&system.polynomials));
         let first = &system.variables[0];
         let stranger = format!("{first}^2*y/5 - z^4*y^2 + 3*{first}*z - 1/11");
@@ -78,14 +83,14 @@ fn each_remainder_is_the_normal_form_for_its_modulus() {
                 assert_eq!(ring.plain(&r.remainder), ring.remainder(&ring.plain(f), &local), "{system:?}");
             }
         }
-    }
+    });
 }
 
 #[test]
 fn one_variable_has_remainders_too() {
     let system = system("2*z^2 - 1", "z", 0, Order::Lex);
     let f = read_polynomial("z^3/3", &system).unwrap().0;
-    let found = membership(&system, &answer(&system, 0), &f, &Budget::unlimited()).unwrap();
+    let found = membership(&system, &answer(&system, Engine::Exact), &f, &Budget::unlimited()).unwrap();
     let ring = Ring::with_parameter(&system);
     assert_eq!(ring.plain(&found.remainders[0].remainder), ring.term(&[1], Number::new(1.into(), 6.into())));
 }

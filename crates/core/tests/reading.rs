@@ -1,13 +1,13 @@
 //! Seeded properties of the reader and the printers, the reader's limits, and fuzzing.
 
-use fastrand::Rng;
 use num_bigint::BigInt;
-use proper_cover_core::algebra::{Grouped, Monomial};
-use proper_cover_core::syntax::export::{self, Target};
-use proper_cover_core::syntax::print::{self, Style};
+use proper_cover_algebra::{Grouped, Monomial};
 use proper_cover_core::{
     Budget, Options, Order, Polynomial, ReadOptions, System, read, read_polynomial, solve,
 };
+use proper_cover_property::{Draws, for_all};
+use proper_cover_syntax::write::export::{self, Target};
+use proper_cover_syntax::write::{self, Style};
 
 const RINGS: [&[&str]; 7] = [
     &["x", "y", "z"],
@@ -31,41 +31,43 @@ fn plain(text: &str) -> System {
     read(text, &ReadOptions::default()).unwrap().system
 }
 
-fn random_system(rng: &mut Rng, degree: u32) -> System {
-    let variables = strings(RINGS[rng.usize(..RINGS.len())]);
-    let characteristic = rng.choice([0, 0, 2, 7, 32003, 4_294_967_291]).unwrap();
+fn random_system(draw: &mut Draws, degree: u32) -> System {
+    let variables = strings(RINGS[draw.usize(..RINGS.len())]);
+    let characteristic = draw.choice([0, 0, 2, 7, 32003, 4_294_967_291]);
     let mut system = read("0", &in_ring(&variables, characteristic)).unwrap().system;
-    system.order = rng.choice(Order::ALL).unwrap();
-    let polynomial = |rng: &mut Rng| {
-        let term = |rng: &mut Rng| {
-            let monomial = variables.iter().map(|_| rng.u32(..=degree) * rng.u32(..2)).collect();
-            let size =
-                if characteristic == 0 { 1 << rng.u32(..100) } else { i128::from((characteristic - 1) / 2) };
-            (monomial, BigInt::from(rng.i128(-size..=size)))
+    system.order = draw.choice(Order::ALL);
+    let polynomial = |draw: &mut Draws| {
+        let term = |draw: &mut Draws| {
+            let monomial = variables.iter().map(|_| draw.u32(..=degree) * draw.u32(..2)).collect();
+            let half = i64::from(characteristic.saturating_sub(1) / 2);
+            let long = (BigInt::from(draw.i64(..)) << 36u8) + draw.u32(..);
+            (
+                monomial,
+                if characteristic == 0 { long >> draw.u32(..100) } else { draw.i64(-half..=half).into() },
+            )
         };
-        let mut terms: Vec<(Monomial, BigInt)> = (0..rng.usize(..5)).map(|_| term(rng)).collect();
+        let mut terms: Vec<(Monomial, BigInt)> = (0..draw.usize(..5)).map(|_| term(draw)).collect();
         terms.sort();
         terms.dedup_by(|a, b| a.0 == b.0);
         if characteristic == 2 {
             terms.iter_mut().for_each(|term| term.1 = 1.into());
         }
         let denominator =
-            if characteristic == 0 { BigInt::from(rng.u8(1..30)).pow(rng.u32(..2) * 70) } else { 1.into() };
+            if characteristic == 0 { BigInt::from(draw.u8(1..30)).pow(draw.u32(..2) * 70) } else { 1.into() };
         Polynomial::new(terms, denominator)
     };
-    system.polynomials = (0..rng.usize(1..4)).map(|_| polynomial(rng)).collect();
+    system.polynomials = (0..draw.usize(1..4)).map(|_| polynomial(draw)).collect();
     system
 }
 
 #[test]
 fn text_and_latex_read_back() {
-    let mut rng = Rng::with_seed(1);
-    for _ in 0..400 {
-        let system = random_system(&mut rng, 12);
+    for_all(400, |draw| {
+        let system = random_system(draw, 12);
         for (style, separator) in [(Style::TEXT, "\n"), (Style::TEXT, ", "), (Style::LATEX, " \\\\ ")] {
             let style = style.ordered(system.order);
             let texts: Vec<_> =
-                system.polynomials.iter().map(|f| print::styled(f, &system.variables, style).text).collect();
+                system.polynomials.iter().map(|f| write::styled(f, &system.variables, style).text).collect();
             let text = texts.join(separator);
             let reading = read(&text, &in_ring(&system.variables, system.characteristic));
             assert_eq!(
@@ -74,14 +76,13 @@ fn text_and_latex_read_back() {
                 "{text}"
             );
         }
-    }
+    });
 }
 
 #[test]
 fn every_export_of_a_system_reads_back() {
-    let mut rng = Rng::with_seed(2);
-    for _ in 0..300 {
-        let system = random_system(&mut rng, 12);
+    for_all(300, |draw| {
+        let system = random_system(draw, 12);
         for target in Target::ALL {
             let text = export::system(&system, target);
             let back =
@@ -96,7 +97,7 @@ fn every_export_of_a_system_reads_back() {
                 assert!(old == new || text.contains(&format!("{new} stands for {old}")), "{text}");
             }
         }
-    }
+    });
 }
 
 #[test]
@@ -113,7 +114,7 @@ fn every_export_of_an_answer_has_that_answer() {
     for system in systems.map(plain) {
         let wanted = answer(&system);
         for target in Target::ALL {
-            let text = export::answer(&system, &wanted, target);
+            let text = wanted.export(&system, target);
             let back = read(&text, &ReadOptions::default()).unwrap().system;
             let found = answer(&back);
             assert_eq!(
@@ -136,36 +137,36 @@ fn power(base: u64, exponent: u64) -> u64 {
 }
 
 /// A random sum in a random notation, with its value at [`POINT`].
-fn random_sum(rng: &mut Rng, depth: u32) -> (String, u64) {
+fn random_sum(draw: &mut Draws, depth: u32) -> (String, u64) {
     let (mut text, mut sum) = (String::new(), 0);
-    for i in 0..rng.usize(1..4) {
-        let negated = rng.bool();
+    for i in 0..draw.usize(1..4) {
+        let negated = draw.bool();
         text += if negated {
-            rng.choice(["-", " - ", " − "]).unwrap()
+            draw.choice(["-", " - ", " − "])
         } else if i > 0 {
             " + "
         } else {
             ""
         };
-        let (mut product, denominator) = (rng.u64(2..50), rng.u64(1..9));
-        text += &match rng.u8(..4) {
+        let (mut product, denominator) = (draw.u64(2..50), draw.u64(1..9));
+        text += &match draw.u8(..4) {
             0 => format!("{product}/{denominator}"),
             1 => format!("\\frac{{{product}}}{{{denominator}}}"),
             2 => format!("({product}.0/{denominator})"),
             _ => format!("{product}*{denominator}^-1"),
         };
         product = product * power(denominator, PRIME - 2) % PRIME;
-        for _ in 0..rng.usize(..3) {
-            text += rng.choice(["", "*", " ", "·", " \\cdot "]).unwrap();
-            let variable = rng.usize(..3);
+        for _ in 0..draw.usize(..3) {
+            text += draw.choice(["", "*", " ", "·", " \\cdot "]);
+            let variable = draw.usize(..3);
             let (mut base, mut value) = (["x", "y", "z"][variable].to_string(), POINT[variable]);
-            if depth > 0 && rng.bool() {
-                let (open, close) = rng.choice([("(", ")"), ("[", "]"), ("\\left(", "\\right)")]).unwrap();
-                (base, value) = random_sum(rng, depth - 1);
+            if depth > 0 && draw.bool() {
+                let (open, close) = draw.choice([("(", ")"), ("[", "]"), ("\\left(", "\\right)")]);
+                (base, value) = random_sum(draw, depth - 1);
                 base = format!("{open}{base}{close}");
             }
             let (mark, exponent) =
-                rng.choice([("", 1), ("", 1), ("^2", 2), ("**3", 3), ("²", 2), ("^{0}", 0)]).unwrap();
+                draw.choice([("", 1), ("", 1), ("^2", 2), ("**3", 3), ("²", 2), ("^{0}", 0)]);
             text += &(base + mark);
             product = product * power(value, exponent) % PRIME;
         }
@@ -176,11 +177,11 @@ fn random_sum(rng: &mut Rng, depth: u32) -> (String, u64) {
 
 #[test]
 fn expansion_keeps_the_value_at_a_point() {
-    let mut rng = Rng::with_seed(3);
     let residue = |n: &BigInt| u64::try_from((n % PRIME + PRIME) % PRIME).unwrap();
-    for round in 0..600 {
-        let (text, wanted) = random_sum(&mut rng, 1 + u32::from(round % 10 == 0));
-        let options = in_ring(&strings(RINGS[0]), if rng.bool() { 0 } else { PRIME as u32 });
+    for_all(600, |draw| {
+        let depth = 1 + u32::from(draw.u8(..10) == 9);
+        let (text, wanted) = random_sum(draw, depth);
+        let options = in_ring(&strings(RINGS[0]), if draw.bool() { 0 } else { PRIME as u32 });
         let system = read(&text, &options).unwrap_or_else(|error| panic!("{error}\n{text}")).system;
         let [polynomial] = &system.polynomials[..] else { panic!("{text}") };
         let value = |(monomial, number): &(Monomial, BigInt)| {
@@ -189,7 +190,7 @@ fn expansion_keeps_the_value_at_a_point() {
         };
         let numerator = polynomial.terms().iter().map(value).sum::<u64>() % PRIME;
         assert_eq!(numerator, wanted * residue(polynomial.denominator()) % PRIME, "{text}");
-    }
+    });
 }
 
 #[test]
@@ -203,9 +204,9 @@ fn powers_in_a_small_field_agree_with_products() {
 #[test]
 fn printed_forms() {
     let system = plain("1/2*x^2*y - 3 - y");
-    assert_eq!(print::text(&system.polynomials[0], &system.variables), "1/2*x^2*y - y - 3");
-    assert_eq!(print::latex(&system.polynomials[0], &system.variables), "\\frac{1}{2} x^{2} y - y - 3");
-    let names = ["x12", "k_on", "alpha1", "rate", "a1_2", "\\input{a}_"].map(print::name_latex);
+    assert_eq!(write::text(&system.polynomials[0], &system.variables), "1/2*x^2*y - y - 3");
+    assert_eq!(write::latex(&system.polynomials[0], &system.variables), "\\frac{1}{2} x^{2} y - y - 3");
+    let names = ["x12", "k_on", "alpha1", "rate", "a1_2", "\\input{a}_"].map(write::name_latex);
     let unsafe_name = "\\mathit{U005CinputU007BaU007D\\_}";
     assert_eq!(
         names,
@@ -217,10 +218,10 @@ fn printed_forms() {
     };
     let grouped = Grouped(vec![term(2, &[1, 0, -1]), term(1, &[0, -3]), term(0, &[1, 1])]);
     let variables = strings(&["x", "z"]);
-    let marked = print::grouped(&grouped, &variables, Style::TEXT.marking_lead("[", "]"));
+    let marked = write::grouped(&grouped, &variables, Style::TEXT.marking_lead("[", "]"));
     assert_eq!((marked.text.as_str(), marked.shortened), ("[-(z^2 - 1)*x^2] - 3*z*x + (z + 1)", false));
     for style in [Style::TEXT, Style::LATEX] {
-        let text = print::grouped(&grouped, &variables, style).text;
+        let text = write::grouped(&grouped, &variables, style).text;
         assert_eq!(read(&text, &in_ring(&variables, 0)).unwrap().system.polynomials, [grouped.expand(2)]);
     }
 }
@@ -228,7 +229,7 @@ fn printed_forms() {
 #[test]
 fn long_polynomials_and_numbers_are_shortened_visibly() {
     let system = plain("(10^5000 - 7655*10^4996 + 42)*z^9 + (z + 1)^8");
-    let short = print::styled(&system.polynomials[0], &system.variables, Style::TEXT.within(30));
+    let short = write::styled(&system.polynomials[0], &system.variables, Style::TEXT.within(30));
     assert_eq!(
         (short.text.as_str(), short.shortened),
         ("2345…0042[5000 digits]*z^9 + z^8 + 8*z^7 + …", true)

@@ -2,10 +2,11 @@
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
-use proper_cover_core::uses::solutions;
+use proper_cover_core::solutions;
 use proper_cover_core::{
     Answer, Budget, Engine, Options, Order, Polynomial, SecondPass, Solution, Solutions, System, solve,
 };
+use proper_cover_property::for_all;
 use proper_cover_testkit::plain::{Exponents, Number, Plain, Ring, divides};
 use proper_cover_testkit::random::{random_system, system};
 
@@ -92,12 +93,12 @@ fn vanishes(f: &Polynomial, solution: &Solution) -> bool {
 #[test]
 fn they_satisfy_the_system_and_are_as_many_as_hermite_says() {
     let (mut multiple, mut sharing) = (0, 0);
-    for seed in 0..400 {
-        let system = random_system(seed);
-        let (answer, found) = solved(&system, if seed % 2 == 0 { Engine::Exact } else { Engine::Fast });
+    for_all(400, |draw| {
+        let system = random_system(draw);
+        let (answer, found) = solved(&system, draw.choice([Engine::Exact, Engine::Fast]));
         assert_eq!(found.listed, answer.solution_count.is_some());
         let count = answer.solution_count.and_then(|count| count.to_u32());
-        let Some(count) = count.filter(|_| system.characteristic == 0) else { continue };
+        let Some(count) = count.filter(|_| system.characteristic == 0) else { return };
         let listed = all(&found);
         assert_eq!(listed.iter().map(|s| s.multiplicity).sum::<u32>(), count, "{system:?}");
         for group in &found.groups {
@@ -118,13 +119,17 @@ fn they_satisfy_the_system_and_are_as_many_as_hermite_says() {
             let real = listed.iter().filter(|s| s.real).count() as i64;
             assert_eq!((listed.len(), real), rank_and_signature(&system, count), "{system:?}");
         }
-    }
+    });
     assert!(multiple > 20 && sharing > 20, "the seeds must meet the hard cases: {multiple}, {sharing}");
 }
 
 #[test]
 fn over_a_small_field_they_are_the_points_that_a_search_finds() {
-    for system in (0..600).map(random_system).filter(|system| (2..=7).contains(&system.characteristic)) {
+    for_all(600, |draw| {
+        let system = random_system(draw);
+        if !(2..=7).contains(&system.characteristic) {
+            return;
+        }
         let (_, found) = solved(&system, Engine::Auto);
         let p = system.characteristic;
         let solves = |point: &Exponents| {
@@ -143,7 +148,7 @@ fn over_a_small_field_they_are_the_points_that_a_search_finds() {
         let wanted: Vec<_> =
             grid(system.variables.len(), p).into_iter().filter(|x| found.listed && solves(x)).collect();
         assert_eq!(listed, wanted, "{system:?}");
-    }
+    });
 }
 
 #[test]

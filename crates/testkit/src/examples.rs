@@ -1,8 +1,7 @@
-//! The systems of the page's menu, and their runs.
+//! The systems of the page's menu.
 
 use super::random::system;
-use proper_cover_core::story::{Caps, Trace};
-use proper_cover_core::{Algorithm, Budget, Order, SecondPass, System, watch};
+use proper_cover_core::{Order, System};
 use proper_cover_examples::Example;
 
 /// Those of the group `lecture` or `paper`, with their ids, in grevlex.
@@ -19,10 +18,4 @@ pub fn examples(group: &str) -> Vec<(String, System)> {
 
 pub fn example(id: &str) -> System {
     ["lecture", "paper"].into_iter().flat_map(examples).find(|example| example.0 == id).expect(id).1
-}
-
-pub fn recorded(system: &System, algorithm: Algorithm) -> Trace {
-    let mut trace = Trace::new(system, watch(system, algorithm, SecondPass::Auto));
-    trace.extend(Caps::default(), &Budget::unlimited(), |_| true).unwrap();
-    trace
 }

@@ -3,11 +3,10 @@
 use crate::calls::Calls;
 use crate::failure::Failure;
 use crate::solving::Problem;
-use proper_cover_core::algebra::Grouped;
-use proper_cover_core::answer::{explanation, factored, provenance};
-use proper_cover_core::story::staircase::{self, Staircase};
-use proper_cover_core::syntax::print::{self, Printed, Style};
+use proper_cover_algebra::Grouped;
 use proper_cover_core::{Budget, Certainty, Component, Polynomial, Status, Stopped, System};
+use proper_cover_story::staircase::{self, Staircase};
+use proper_cover_syntax::write::{self, Printed, Style};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -41,13 +40,13 @@ impl Excerpts {
     }
 
     fn of_scalar(system: &System, scalar: &Polynomial) -> Self {
-        Self::new(|style| print::styled(scalar, &system.variables, style))
+        Self::new(|style| write::styled(scalar, &system.variables, style))
     }
 
     fn of_element(system: &System, element: &Polynomial) -> Self {
         let grouped = Grouped::new(element, system.order);
         Self::new(|style| {
-            print::grouped(&grouped, &system.variables, style.marking_lead("\\htmlClass{lead}{", "}"))
+            write::grouped(&grouped, &system.variables, style.marking_lead("\\htmlClass{lead}{", "}"))
         })
     }
 }
@@ -87,9 +86,9 @@ fn answer(problem: Problem, budget: &Budget) -> Result<AnswerView, Failure> {
         eliminant: Excerpts::of_scalar(system, &answer.eliminant),
         eliminant_text: system.text(&answer.eliminant),
         components: components.collect::<Result<_, _>>()?,
-        explanation: explanation(system, answer),
+        explanation: answer.explanation(system),
         certainty: answer.certainty,
-        provenance: provenance(answer),
+        provenance: answer.provenance(),
         milliseconds: solved.milliseconds,
     })
 }
@@ -99,7 +98,7 @@ fn ring(system: &System) -> String {
         0 => "\\mathbb{Q}".to_owned(),
         p => format!("\\mathbb{{F}}_{{{p}}}"),
     };
-    let mut names: Vec<_> = system.variables.iter().map(|name| print::name_latex(name)).collect();
+    let mut names: Vec<_> = system.variables.iter().map(|name| write::name_latex(name)).collect();
     let scalars = format!("{field}[{}]", names.pop().unwrap_or_default());
     if names.is_empty() {
         return scalars;
@@ -133,7 +132,7 @@ struct FactorView {
 /// A call of its own, since factoring can take longer than solving.
 fn factors(problem: Problem, budget: &Budget) -> Result<FactorsView, Failure> {
     let solved = problem.solved(budget)?;
-    let product = factored(&solved.system, &solved.answer, budget)?;
+    let product = solved.answer.factored(&solved.system, budget)?;
     let factors = product.factors.iter().map(|(factor, multiplicity)| FactorView {
         factor: Excerpts::of_scalar(&solved.system, factor),
         multiplicity: *multiplicity,
@@ -162,15 +161,15 @@ fn whole((problem, part): (Problem, AnswerPart), budget: &Budget) -> Result<Whol
     let solved = problem.solved(budget)?;
     let (system, answer) = (&solved.system, &solved.answer);
     let scalar =
-        |f: &Polynomial| WholePart { text: system.text(f), latex: print::latex(f, &system.variables) };
+        |f: &Polynomial| WholePart { text: system.text(f), latex: write::latex(f, &system.variables) };
     Ok(match part {
         AnswerPart::Eliminant => scalar(&answer.eliminant),
-        AnswerPart::Factor { index } => scalar(&factored(system, answer, budget)?.factors[index].0),
+        AnswerPart::Factor { index } => scalar(&answer.factored(system, budget)?.factors[index].0),
         AnswerPart::Modulus { component } => scalar(&answer.components[component].modulus),
         AnswerPart::Element { component, index } => {
             let element = Grouped::new(&answer.components[component].basis[index], system.order);
             let [text, latex] = [Style::TEXT, Style::LATEX]
-                .map(|style| print::grouped(&element, &system.variables, style).text);
+                .map(|style| write::grouped(&element, &system.variables, style).text);
             WholePart { text, latex }
         }
     })

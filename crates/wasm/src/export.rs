@@ -3,9 +3,9 @@
 use crate::calls::Calls;
 use crate::failure::Failure;
 use crate::solving::{Problem, SystemText};
-use proper_cover_core::story::export::answer_latex;
-use proper_cover_core::syntax::export::{self, Target};
 use proper_cover_core::{Budget, Report};
+use proper_cover_story::export::answer_latex;
+use proper_cover_syntax::write::export::{self, Target};
 use serde::Deserialize;
 use ts_rs::TS;
 
@@ -38,7 +38,7 @@ fn export_answer((problem, format): (Problem, AnswerFormat), budget: &Budget) ->
 
 fn answer_to((problem, target): (Problem, Target), budget: &Budget) -> Result<String, Failure> {
     let solved = problem.solved(budget)?;
-    Ok(export::answer(&solved.system, &solved.answer, target))
+    Ok(solved.answer.export(&solved.system, target))
 }
 
 fn system_to((source, target): (SystemText, Target), _: &Budget) -> Result<String, Failure> {

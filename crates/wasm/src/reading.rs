@@ -3,8 +3,8 @@
 use crate::calls::Calls;
 use crate::failure::Failure;
 use crate::solving::SystemText;
-use proper_cover_core::syntax::print::{self, Style};
 use proper_cover_core::{Budget, Order, Place, ReadError, ReadOptions, Reading, decode, read};
+use proper_cover_syntax::write::{self, Style};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -92,9 +92,9 @@ fn preview(source: SystemText, _: &Budget) -> Result<Preview, Failure> {
 }
 
 fn understood(text: &str, Reading { system, notes, stated, .. }: Reading) -> Understood {
-    let variable = |name: &String| VariableView { name: name.clone(), latex: print::name_latex(name) };
+    let variable = |name: &String| VariableView { name: name.clone(), latex: write::name_latex(name) };
     let lines = system.polynomials.iter().take(SHOWN).map(|polynomial| {
-        let printed = print::styled(polynomial, &system.variables, LATEX.within(WIDTH));
+        let printed = write::styled(polynomial, &system.variables, LATEX.within(WIDTH));
         PreviewLine { latex: printed.text, shortened: printed.shortened }
     });
     let notes = notes.into_iter().map(|note| Remark {
@@ -131,7 +131,7 @@ fn whole((source, index): (SystemText, usize), _: &Budget) -> Result<WholeLine, 
     let system = source.read()?;
     let polynomial = system.polynomials.get(index).ok_or_else(|| Failure::input("The text has changed."))?;
     let [text, latex] = [Style { latex: false, ..LATEX }, LATEX]
-        .map(|style| print::styled(polynomial, &system.variables, style).text);
+        .map(|style| write::styled(polynomial, &system.variables, style).text);
     Ok(WholeLine { text, latex })
 }
 

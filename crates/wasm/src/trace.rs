@@ -5,11 +5,11 @@ use crate::failure::{Failure, FailureKind};
 use crate::host;
 use crate::solving::SystemText;
 use proper_cover_core::event::Event;
-use proper_cover_core::story::export::StepRecord;
-use proper_cover_core::story::{
+use proper_cover_core::{Algorithm, Budget, SecondPass, watch};
+use proper_cover_story::export::StepRecord;
+use proper_cover_story::{
     Blame, Caps, Formula, Frame, List, ListName, Listing, Outline, Plot, Recording, Shortened, Trace,
 };
-use proper_cover_core::{Algorithm, Budget, SecondPass, watch};
 use serde::{Deserialize, Serialize};
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;

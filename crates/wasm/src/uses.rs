@@ -5,12 +5,13 @@ use crate::calls::Calls;
 use crate::failure::Failure;
 use crate::host;
 use crate::solving::{Problem, SystemText};
-use proper_cover_core::syntax::print::{self, Printed, Style};
-use proper_cover_core::uses::compare::measure;
-use proper_cover_core::uses::{self, Membership, Size};
+use proper_cover_algebra::cost;
+use proper_cover_core::compare::measure;
 use proper_cover_core::{
     Algorithm, Budget, Polynomial, SecondPass, Solution, Solutions, Stopped, System, read_polynomial,
 };
+use proper_cover_core::{Membership, Size, groebner_basis, membership};
+use proper_cover_syntax::write::{self, Printed, Style};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -32,15 +33,15 @@ fn excerpt(printed: Printed) -> Excerpt {
 }
 
 fn shortened(f: &Polynomial, system: &System) -> Excerpt {
-    excerpt(print::styled(f, &system.variables, Style::LATEX.within(ROOM)))
+    excerpt(write::styled(f, &system.variables, Style::LATEX.within(ROOM)))
 }
 
 fn whole(f: &Polynomial, system: &System) -> WholePart {
-    WholePart { text: system.text(f), latex: print::latex(f, &system.variables) }
+    WholePart { text: system.text(f), latex: write::latex(f, &system.variables) }
 }
 
 fn names(system: &System) -> Vec<String> {
-    system.variables.iter().map(|name| print::name_latex(name)).collect()
+    system.variables.iter().map(|name| write::name_latex(name)).collect()
 }
 
 #[derive(Serialize, TS)]
@@ -56,7 +57,7 @@ struct GroebnerView {
 
 fn groebner(problem: Problem, budget: &Budget) -> Result<GroebnerView, Failure> {
     let solved = problem.solved(budget)?;
-    let (system, basis) = (&solved.system, uses::groebner_basis(&solved.system, &solved.answer, budget)?);
+    let (system, basis) = (&solved.system, groebner_basis(&solved.system, &solved.answer, budget)?);
     let style = Style::LATEX.within(ROOM).marking_lead("\\htmlClass{lead}{", "}");
     Ok(GroebnerView {
         elements: basis.print(system, style).into_iter().map(excerpt).collect(),
@@ -74,7 +75,7 @@ fn groebner_element(
     budget: &Budget,
 ) -> Result<WholePart, Failure> {
     let solved = problem.solved(budget)?;
-    let mut basis = uses::groebner_basis(&solved.system, &solved.answer, budget)?;
+    let mut basis = groebner_basis(&solved.system, &solved.answer, budget)?;
     if let Some(index) = index {
         basis.elements = vec![basis.elements.swap_remove(index)];
     }
@@ -129,8 +130,7 @@ impl MemberRequest {
         let system = reading.map_err(|error| unreadable("system", error))?.system;
         let (polynomial, notes) =
             read_polynomial(&self.polynomial, &system).map_err(|error| unreadable("polynomial", error))?;
-        let membership =
-            uses::membership(&system, &self.problem.solved(budget)?.answer, &polynomial, budget)?;
+        let membership = membership(&system, &self.problem.solved(budget)?.answer, &polynomial, budget)?;
         Ok(Tested {
             system,
             polynomial,
@@ -196,7 +196,7 @@ struct SolutionRow {
 fn list(problem: Problem, budget: &Budget) -> Result<Solutions, Failure> {
     let options = problem.options();
     let solved = problem.solved(budget)?;
-    Ok(uses::solutions(&solved.system, &solved.answer, &options, budget)?)
+    Ok(proper_cover_core::solutions(&solved.system, &solved.answer, &options, budget)?)
 }
 
 fn solutions(problem: Problem, budget: &Budget) -> Result<SolutionsView, Failure> {
@@ -207,7 +207,7 @@ fn solutions(problem: Problem, budget: &Budget) -> Result<SolutionsView, Failure
         values: solution.coordinates.iter().map(ToString::to_string).collect(),
     };
     let groups = found.groups.iter().zip(&solved.answer.components).map(|(group, component)| GroupView {
-        modulus: excerpt(print::styled(
+        modulus: excerpt(write::styled(
             &component.modulus,
             &solved.system.variables,
             Style::LATEX.within(ROOM / 3),
@@ -231,7 +231,7 @@ struct RealPoint {
 }
 
 /// Some seconds. Nobody asked for the plot's points, and nothing on the page would stop a longer search.
-const PLOT_WORK: u64 = 4_000_000_000;
+const PLOT_WORK: u64 = 4 * cost::SECOND;
 
 /// The real solutions of a system that has a plot: one in two variables over Q.
 fn real_points(problem: Problem, budget: &Budget) -> Result<Vec<RealPoint>, Failure> {
@@ -270,22 +270,20 @@ const SHORT_MILLISECONDS: f64 = 200.0;
 fn compare(heat: Heat, budget: &Budget) -> Result<HeatResult, Failure> {
     let system = heat.source.read()?;
     let run = || {
-        let (start, before) = (host::milliseconds(), budget.spent());
-        let in_time = |spent| {
-            budget.spend(before + spent - budget.spent()).is_ok()
-                && host::milliseconds() - start < 1000.0 * heat.seconds
-        };
-        let statistics = measure(&system, heat.algorithm, heat.second_pass, &Budget::watched(&in_time));
-        (statistics, host::milliseconds() - start)
+        let start = host::milliseconds();
+        let in_time = |_| host::milliseconds() - start < 1000.0 * heat.seconds;
+        let statistics =
+            budget.supervise(&in_time, |budget| measure(&system, heat.algorithm, heat.second_pass, budget));
+        statistics.map(|statistics| (statistics, host::milliseconds() - start))
     };
-    let (statistics, mut milliseconds) = run();
+    let (statistics, mut milliseconds) = run()?;
     if statistics.finished && milliseconds < SHORT_MILLISECONDS {
         let mut best = f64::INFINITY;
         for _ in 0..2 {
             // A browser's clock is too coarse for a single very short run.
             let (start, mut repeats) = (host::milliseconds(), 0.0);
             while repeats == 0.0 || host::milliseconds() - start < 10.0 {
-                run();
+                run()?;
                 repeats += 1.0;
             }
             best = best.min((host::milliseconds() - start) / repeats);

@@ -1,28 +1,28 @@
 //! The solution count: the volume under a staircase of leading terms.
 
 use super::{Component, ModularBasis};
-use crate::algebra::{Field, Monomial, Poly, Scalar};
-use crate::budget::{Budget, Stopped};
-use crate::system::System;
-use crate::with_field;
 use num_bigint::BigUint;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::with_field;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Monomial, PolyOverScalars, Scalar};
+use proper_cover_syntax::System;
 
-/// Each basis element's leading monomial, with the degree of gcd(lc, q): 0 where the coefficient is a unit.
-pub fn staircase(
-    system: &System,
-    component: &Component,
-    budget: &Budget,
-) -> Result<Vec<(Monomial, u32)>, Stopped> {
-    with_field!(system.characteristic, |field| {
-        let q = Scalar::from_polynomial(field, &component.modulus);
-        let basis = component.basis.iter().map(|b| Poly::from_polynomial(field, b, system.order.into()));
-        basis.map(|b| Ok((b.lm().clone(), b.lc().gcd(&q, budget)?.degree() as u32))).collect()
-    })
+impl Component {
+    /// Each basis element's leading monomial, with the degree of gcd(lc, q): 0 where the coefficient is a unit.
+    pub fn staircase(&self, system: &System, budget: &Budget) -> Result<Vec<(Monomial, u32)>, Stopped> {
+        with_field!(system.characteristic, |field| {
+            let q = Scalar::from_polynomial(field, &self.modulus);
+            let basis =
+                self.basis.iter().map(|b| PolyOverScalars::from_polynomial(field, b, system.order.into()));
+            basis.map(|b| Ok((b.lm().clone(), b.lc().gcd(&q, budget)?.degree() as u32))).collect()
+        })
+    }
 }
 
 /// Each monomial counts the least degree of q and of the divisors that lead an element below it. That is the
 /// number of standard monomials when a divisor of degree d is read as zᵈ.
-pub(super) fn solutions<F: Field>(
+pub(super) fn solutions<F: GroundField>(
     basis: &ModularBasis<F>,
     variables: usize,
     budget: &Budget,
@@ -36,12 +36,12 @@ pub(super) fn solutions<F: Field>(
 }
 
 /// How many monomials in the first `variables` no corner divides; `None` for infinitely many.
-pub fn standard_monomials(
+fn standard_monomials(
     corners: &[&[u32]],
     variables: usize,
     budget: &Budget,
 ) -> Result<Option<BigUint>, Stopped> {
-    budget.spend(16 + (corners.len() * variables) as u64)?;
+    budget.spend(cost::staircase_slice(corners.len(), variables))?;
     if corners.iter().any(|corner| corner[..variables].iter().all(|&e| e == 0)) {
         return Ok(Some(BigUint::ZERO));
     }

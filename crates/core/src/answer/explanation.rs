@@ -1,48 +1,50 @@
 //! What an answer means, in words.
 
 use super::{Answer, Certainty, Route, Status};
-use crate::system::System;
+use proper_cover_syntax::System;
 
-/// What the answer says of the solutions, and why.
-pub fn explanation(system: &System, answer: &Answer) -> String {
-    let z = system.variables.last().map_or("", String::as_str);
-    let closure = match system.characteristic {
-        0 => "the complex numbers".to_owned(),
-        p => format!("the algebraic closure of GF({p})"),
-    };
-    match (answer.status(), &answer.solution_count) {
-        (Status::Inconsistent, _) => {
-            format!("No solution, even over {closure}: a combination of the polynomials equals 1.")
-        }
-        (_, Some(count)) => {
-            let solutions = if count.bits() == 1 { "solution" } else { "solutions" };
-            format!(
-                "{count} {solutions} over {closure}, counted with multiplicity. \
+impl Answer {
+    /// What the answer says of the solutions, and why.
+    pub fn explanation(&self, system: &System) -> String {
+        let z = system.variables.last().map_or("", String::as_str);
+        let closure = match system.characteristic {
+            0 => "the complex numbers".to_owned(),
+            p => format!("the algebraic closure of GF({p})"),
+        };
+        match (self.status(), &self.solution_count) {
+            (Status::Inconsistent, _) => {
+                format!("No solution, even over {closure}: a combination of the polynomials equals 1.")
+            }
+            (_, Some(count)) => {
+                let solutions = if count.bits() == 1 { "solution" } else { "solutions" };
+                format!(
+                    "{count} {solutions} over {closure}, counted with multiplicity. \
                  The roots of the eliminant are the values that {z} takes."
-            )
-        }
-        _ if answer.eliminant.is_zero() => format!(
-            "Infinitely many solutions, on which {z} takes infinitely many values. No nonzero polynomial in {z} \
+                )
+            }
+            _ if self.eliminant.is_zero() => format!(
+                "Infinitely many solutions, on which {z} takes infinitely many values. No nonzero polynomial in {z} \
              alone follows from the system, so the eliminant is 0 and there is no proper basis."
-        ),
-        _ => format!(
-            "Infinitely many solutions. {z} takes only the eliminant's roots as values, but over at least one \
+            ),
+            _ => format!(
+                "Infinitely many solutions. {z} takes only the eliminant's roots as values, but over at least one \
              of them lies a whole curve or more."
-        ),
+            ),
+        }
     }
-}
 
-/// How the answer was found, and how sure it is.
-pub fn provenance(answer: &Answer) -> String {
-    let route = match answer.route {
-        Route::Exact => "Proper-Cover in exact arithmetic",
-        Route::ModularProperCover => "Proper-Cover modulo primes",
-        Route::ChangeOfOrder => "a grevlex basis and a change of order, modulo primes",
-    };
-    match answer.certainty {
-        Certainty::Proved => format!("Found by {route}, and proved."),
-        Certainty::Probable => {
-            format!("Found by {route}. It holds with high probability; the exact engine proves it.")
+    /// How the answer was found, and how sure it is.
+    pub fn provenance(&self) -> String {
+        let route = match self.route {
+            Route::Exact => "Proper-Cover in exact arithmetic",
+            Route::ModularProperCover => "Proper-Cover modulo primes",
+            Route::ChangeOfOrder => "a grevlex basis and a change of order, modulo primes",
+        };
+        match self.certainty {
+            Certainty::Proved => format!("Found by {route}, and proved."),
+            Certainty::Probable => {
+                format!("Found by {route}. It holds with high probability; the exact engine proves it.")
+            }
         }
     }
 }

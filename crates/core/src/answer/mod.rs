@@ -1,20 +1,21 @@
-//! The proper basis and what follows from it.
+//! The proper basis (Definition 2.1 of the paper), and what can be read off it without solving again.
 
 mod count;
 mod explanation;
 mod factored;
 mod modular_basis;
+mod size;
 
-pub use count::{staircase, standard_monomials};
-pub use explanation::{explanation, provenance};
-pub use factored::{Factored, factored};
+pub use factored::Factored;
 pub(crate) use modular_basis::MONIC_ALLOWANCE;
 pub use modular_basis::{BasisElement, ModularBasis};
+pub use size::Size;
 
-use crate::algebra::{Field, Polynomial, Scalar};
-use crate::budget::{Budget, Stopped};
-use crate::system::System;
 use num_bigint::BigUint;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Polynomial, Scalar};
+use proper_cover_syntax::System;
+use proper_cover_syntax::write::export;
 use serde::Serialize;
 
 /// The eliminant and a proper basis of a system.
@@ -43,8 +44,20 @@ impl Answer {
         }
     }
 
+    /// The answer as input for another algebra system.
+    #[doc(hidden)]
+    pub fn export(&self, system: &System, target: export::Target) -> String {
+        let components =
+            self.components.iter().map(|c| export::ModularBasis { modulus: &c.modulus, basis: &c.basis });
+        export::answer(
+            system,
+            &export::ProperBasis { eliminant: &self.eliminant, components: components.collect() },
+            target,
+        )
+    }
+
     /// From the modular bases, or from `None` when the ideal has no eliminant.
-    pub(crate) fn assemble<F: Field>(
+    pub(crate) fn assemble<F: GroundField>(
         field: F,
         system: &System,
         bases: Option<&[ModularBasis<F>]>,
@@ -83,6 +96,13 @@ pub struct Component {
     /// Minimal and tail-reduced, with integer coefficients, least leading monomial first. Each leading
     /// coefficient is a unit modulo q or a constant times a divisor of q.
     pub basis: Vec<Polynomial>,
+}
+
+#[doc(hidden)]
+impl Component {
+    pub fn new(modulus: Polynomial, basis: Vec<Polynomial>) -> Self {
+        Self { modulus, basis }
+    }
 }
 
 /// The size of the solution set.

@@ -1,30 +1,30 @@
 //! A modular basis fit to read: minimal, tail-reduced and scaled to short coefficients.
 
-use crate::algebra::{Field, Order, Poly, Ranking, Scalar};
-use crate::budget::{Budget, Stopped};
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Order, PolyOverScalars, Ranking, Scalar};
 
 /// Over Q a monic element reads better, and is preferred unless it is this many bits longer.
 pub const MONIC_ALLOWANCE: u64 = 12;
 
-pub struct ModularBasis<F: Field> {
+pub struct ModularBasis<F: GroundField> {
     /// q, without content.
     pub modulus: Scalar<F>,
     /// Least leading monomial first.
     pub elements: Vec<BasisElement<F>>,
 }
 
-pub struct BasisElement<F: Field> {
-    pub polynomial: Poly<F>,
+pub struct BasisElement<F: GroundField> {
+    pub polynomial: PolyOverScalars<F>,
     /// gcd(lc, q), which is all that the leading coefficient means modulo q.
     pub divisor: Scalar<F>,
 }
 
-impl<F: Field> ModularBasis<F> {
+impl<F: GroundField> ModularBasis<F> {
     /// From elements whose leading terms generate those of the ideal modulo q. Either q is a prime power, or
     /// every leading coefficient is a unit modulo q.
     pub fn new<'a>(
         q: &Scalar<F>,
-        generators: impl Iterator<Item = &'a Poly<F>>,
+        generators: impl Iterator<Item = &'a PolyOverScalars<F>>,
         order: Order,
         budget: &Budget,
     ) -> Result<Self, Stopped> {
@@ -55,7 +55,12 @@ impl<F: Field> ModularBasis<F> {
     }
 
     /// f times a unit, with every term but the first reduced by the elements.
-    pub fn reduce_tail(&self, mut f: Poly<F>, ranking: Ranking, budget: &Budget) -> Result<Poly<F>, Stopped> {
+    pub fn reduce_tail(
+        &self,
+        mut f: PolyOverScalars<F>,
+        ranking: Ranking,
+        budget: &Budget,
+    ) -> Result<PolyOverScalars<F>, Stopped> {
         let mut settled = f.lm().clone();
         while let Some((term, c)) = f.terms.iter().find(|(m, _)| ranking.compare(m, &settled).is_lt()) {
             settled = term.clone();
@@ -77,10 +82,10 @@ impl<F: Field> ModularBasis<F> {
     /// the numbers are typically deg q times shorter than in the monic form.
     fn shortest_multiple(
         &self,
-        f: &Poly<F>,
+        f: &PolyOverScalars<F>,
         radical: &Scalar<F>,
         budget: &Budget,
-    ) -> Result<Poly<F>, Stopped> {
+    ) -> Result<PolyOverScalars<F>, Stopped> {
         let one = Scalar::one(radical.field());
         if radical.degree() <= 1 {
             return self.rescaled(f, [&one, f.lc()], budget);
@@ -92,29 +97,34 @@ impl<F: Field> ModularBasis<F> {
     }
 
     /// f times a ratio of units modulo q.
-    fn rescaled(&self, f: &Poly<F>, ratio: [&Scalar<F>; 2], budget: &Budget) -> Result<Poly<F>, Stopped> {
+    fn rescaled(
+        &self,
+        f: &PolyOverScalars<F>,
+        ratio: [&Scalar<F>; 2],
+        budget: &Budget,
+    ) -> Result<PolyOverScalars<F>, Stopped> {
         Ok(self.try_rescaled(f, ratio, u64::MAX, budget)?.expect("a unit has an inverse"))
     }
 
     fn try_rescaled(
         &self,
-        f: &Poly<F>,
+        f: &PolyOverScalars<F>,
         ratio: [&Scalar<F>; 2],
         most_bits: u64,
         budget: &Budget,
-    ) -> Result<Option<Poly<F>>, Stopped> {
+    ) -> Result<Option<PolyOverScalars<F>>, Stopped> {
         let coefficients: Vec<_> = f.terms.iter().map(|(_, c)| c).collect();
         Ok(F::rescale_modulo(&coefficients, ratio, &self.modulus, most_bits, budget)?.map(|scaled| {
             let terms = f.terms.iter().map(|(m, _)| m.clone()).zip(scaled);
-            Poly { terms: terms.filter(|(_, c)| !c.is_zero()).collect() }.without_content()
+            PolyOverScalars { terms: terms.filter(|(_, c)| !c.is_zero()).collect() }.without_content()
         }))
     }
 }
 
 /// Those whose leading term modulo q is neither zero nor a multiple of another's, in ascending order.
-fn minimal<'a, F: Field>(
+fn minimal<'a, F: GroundField>(
     q: &Scalar<F>,
-    generators: impl Iterator<Item = &'a Poly<F>>,
+    generators: impl Iterator<Item = &'a PolyOverScalars<F>>,
     ranking: Ranking,
     budget: &Budget,
 ) -> Result<Vec<BasisElement<F>>, Stopped> {

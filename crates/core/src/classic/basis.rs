@@ -1,43 +1,44 @@
 //! The lists that GVW and F5 build: G, S and the queue of J-pairs.
 
-use super::{Flat, Variant};
-use crate::algebra::{Field, Grouped, Monomial, Ranking};
-use crate::budget::{Budget, Stopped};
-use crate::event::{self, Event, Source, ValueId};
-use crate::journal::{Journal, Named, Value};
-use crate::pot::{ModuleMonomial, Queue};
-use std::cmp::Ordering;
+use super::Variant;
+use crate::run::event::{self, Event, Source, ValueId};
+use crate::run::journal::{Journal, Named, Value};
+use crate::run::{ModuleMonomial, Pairing, Queue, Side, Syzygies};
+use proper_cover_algebra::PolyOverField;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Grouped, Monomial, Ranking};
 
 /// A member of G: a nonzero polynomial with its signature.
-pub struct Element<F: Field> {
+pub struct Element<F: GroundField> {
     pub id: u32,
     pub signature: ModuleMonomial,
-    pub polynomial: Named<Flat<F>>,
+    pub polynomial: Named<PolyOverField<F>>,
     /// What it costs to reduce by it.
     pub words: u64,
 }
 
 /// t·g, one half of an S-pair. The half with the larger signature is the J-pair.
 #[derive(Clone)]
-pub struct Half<F: Field> {
+pub struct Half<F: GroundField> {
     pub element: u32,
-    g: Named<Flat<F>>,
+    g: Named<PolyOverField<F>>,
     t: Monomial,
     pub signature: ModuleMonomial,
     /// The leading monomial, which both halves share.
     pub lead: Monomial,
 }
 
-impl<F: Field> Half<F> {
-    pub fn polynomial(&self) -> Flat<F> {
+impl<F: GroundField> Half<F> {
+    pub fn polynomial(&self) -> PolyOverField<F> {
         self.g.shifted(&self.t)
     }
 }
 
 /// Most pairs are discarded, and so are multiplied out only for someone who looks.
-impl<F: Field> Value for Half<F> {
-    fn grouped(&self, variables: usize) -> Grouped {
-        self.polynomial().grouped(variables)
+impl<F: GroundField> Value for Half<F> {
+    fn grouped(&self, _variables: usize) -> Grouped {
+        self.polynomial().grouped()
     }
 
     fn words(&self) -> u64 {
@@ -45,36 +46,25 @@ impl<F: Field> Value for Half<F> {
     }
 }
 
-pub struct Basis<F: Field> {
+pub struct Basis<F: GroundField> {
     pub variant: Variant,
     /// The constant 1. Over a field, that is the coefficient of every signature.
     pub one: ValueId,
     /// G.
     pub elements: Vec<Element<F>>,
-    /// S by id, without those that an earlier one divides.
-    pub syzygies: Vec<(u32, ModuleMonomial)>,
-    syzygy_count: u32,
+    /// S.
+    pub syzygies: Syzygies<ModuleMonomial>,
     pub queue: Queue<Half<F>>,
 }
 
-impl<F: Field> Basis<F> {
+impl<F: GroundField> Basis<F> {
     pub fn new(variant: Variant, one: ValueId) -> Self {
-        let (elements, syzygies) = (Vec::new(), Vec::new());
-        Self { variant, one, elements, syzygies, syzygy_count: 0, queue: Queue::default() }
+        Self { variant, one, elements: Vec::new(), syzygies: Syzygies::default(), queue: Queue::default() }
     }
 
     pub fn describe(&self, signature: &ModuleMonomial) -> event::Signature {
         let ModuleMonomial { position, monomial, .. } = signature.clone();
         event::Signature { coefficient: self.one, monomial, position }
-    }
-
-    /// Puts a signature in S, and returns its id.
-    pub fn add_syzygy(&mut self, signature: ModuleMonomial) -> u32 {
-        if !self.syzygies.iter().any(|(_, earlier)| signature.over(earlier).is_some()) {
-            self.syzygies.push((self.syzygy_count, signature));
-        }
-        self.syzygy_count += 1;
-        self.syzygy_count - 1
     }
 
     /// Whether the newest element is a constant, which settles the basis.
@@ -85,11 +75,11 @@ impl<F: Field> Basis<F> {
     /// Adds r to G, with a J-pair for each element already there.
     pub fn add_element(
         &mut self,
-        (source, signature, polynomial): (Source, ModuleMonomial, Flat<F>),
+        (source, signature, polynomial): (Source, ModuleMonomial, PolyOverField<F>),
         journal: &mut Journal,
         budget: &Budget,
     ) -> Result<(), Stopped> {
-        budget.spend(self.elements.len() as u64 * (200 + 4 * self.syzygies.len() as u64))?;
+        budget.spend(cost::pairing(self.elements.len(), self.syzygies.needed.len()))?;
         let (id, polynomial) = (self.elements.len() as u32, journal.name(polynomial.without_content()));
         let r = Element { id, signature, words: polynomial.words(), polynomial };
         journal.emit(Event::ElementAdded {
@@ -103,48 +93,38 @@ impl<F: Field> Basis<F> {
         let knows_syzygies = self.variant == Variant::Gvw || matches!(source, Source::Input { .. });
         let partners = if r.polynomial.lm().is_one() { 0 } else { self.elements.len() };
         for index in 0..partners {
-            if knows_syzygies {
-                self.add_principal_syzygy(&r, index, journal);
-            }
-            self.queue_j_pair(&r, index, journal);
+            self.pair_with(&r, index, knows_syzygies, journal);
         }
         self.elements.push(r);
         Ok(())
     }
 
-    fn add_principal_syzygy(&mut self, r: &Element<F>, index: usize, journal: &mut Journal) {
-        let g = &self.elements[index];
-        let [of_r, of_g] = [(r, g), (g, r)].map(|(own, other)| own.signature.times(other.polynomial.lm()));
-        let (larger, elements) = match of_r.cmp(&of_g) {
-            Ordering::Greater => (of_r, [r.id, g.id]),
-            Ordering::Less => (of_g, [g.id, r.id]),
-            Ordering::Equal => return,
-        };
-        let signature = self.describe(&larger);
-        journal.emit(Event::PrincipalSyzygy { syzygy: self.add_syzygy(larger), elements, signature });
-    }
-
-    fn queue_j_pair(&mut self, r: &Element<F>, index: usize, journal: &mut Journal) {
-        let g = &self.elements[index];
-        let lead = r.polynomial.lm().lcm(g.polynomial.lm());
-        let mut halves = [r, g].map(|own| {
-            let t = lead.over(own.polynomial.lm()).expect("a monomial divides its lcm with another");
-            let signature = own.signature.times(&t);
-            Half { element: own.id, g: own.polynomial.clone(), t, signature, lead: lead.clone() }
-        });
-        halves.sort_by(|a, b| b.signature.cmp(&a.signature));
-        let [kept, other] = halves.each_ref().map(|half| event::Half {
-            element: half.element,
+    fn pair_with(&mut self, r: &Element<F>, index: usize, knows_syzygies: bool, journal: &mut Journal) {
+        let both = [r, &self.elements[index]];
+        let Pairing { lead, sides, larger, syzygy } =
+            Pairing::of(both.map(|g| (&g.signature, g.polynomial.lm())));
+        let ([kept, other], both) = (Pairing::ranked(larger, sides), Pairing::ranked(larger, both));
+        let halves = [(&kept, both[0]), (&other, both[1])].map(|(side, g)| event::Half {
+            element: g.id,
             coefficient: self.one,
-            monomial: half.t.clone(),
-            signature: self.describe(&half.signature),
+            monomial: side.t.clone(),
+            signature: self.describe(&side.signature),
         });
-        let [larger, smaller] = halves;
-        if larger.signature == smaller.signature {
-            return journal.emit(Event::PairNotFormed { halves: [kept, other], lead });
+        let Some(syzygy) = syzygy else { return journal.emit(Event::PairNotFormed { halves, lead }) };
+        if knows_syzygies {
+            let (signature, elements) = (self.describe(&syzygy), both.map(|g| g.id));
+            journal.emit(Event::PrincipalSyzygy { syzygy: self.syzygies.add(syzygy), elements, signature });
         }
-        let pair = self.queue.push(larger.signature.clone(), 0, larger);
-        journal.emit(Event::PairFormed { pair, kept, other, lead });
+        let (Side { t, signature }, g) = (kept, both[0]);
+        let half = Half {
+            element: g.id,
+            g: g.polynomial.clone(),
+            t,
+            signature: signature.clone(),
+            lead: lead.clone(),
+        };
+        let [kept, other] = halves;
+        journal.emit(Event::PairFormed { pair: self.queue.push(signature, 0, half), kept, other, lead });
     }
 
     /// The shortest t·g with this leading monomial and a smaller signature.
@@ -158,10 +138,10 @@ impl<F: Field> Basis<F> {
     }
 
     /// The reduced basis of a finished run, least leading monomial first.
-    pub fn reduced(&self, ranking: Ranking, budget: &Budget) -> Result<Vec<Flat<F>>, Stopped> {
+    pub fn reduced(&self, ranking: Ranking, budget: &Budget) -> Result<Vec<PolyOverField<F>>, Stopped> {
         let mut ascending: Vec<_> = self.elements.iter().map(|g| &*g.polynomial).collect();
         ascending.sort_by(|f, g| ranking.compare(f.lm(), g.lm()));
-        let mut basis: Vec<Flat<F>> = Vec::new();
+        let mut basis: Vec<PolyOverField<F>> = Vec::new();
         for f in ascending {
             if !basis.iter().any(|g| g.lm().divides(f.lm())) {
                 basis.push(f.clone().reduce_tail(&basis, ranking, budget)?);

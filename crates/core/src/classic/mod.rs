@@ -5,10 +5,8 @@
 
 mod basis;
 mod criteria;
-mod flat;
 mod run;
 
-pub use flat::Flat;
 pub use run::Classic;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

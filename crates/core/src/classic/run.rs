@@ -1,24 +1,26 @@
 //! The loop of GVW and F5, cut into transitions that either finish or change nothing.
 
+use super::Variant;
 use super::basis::{Basis, Half};
 use super::criteria::discard;
-use super::{Flat, Variant};
-use crate::algebra::{Field, Grouped, Polynomial, Ranking, Scalar};
 use crate::answer::Answer;
-use crate::budget::{Budget, Stopped};
-use crate::event::{Event, Machine, Phase, Reducer, Source, ValueId};
-use crate::journal::{Audience, Journal, Named};
-use crate::pot::ModuleMonomial;
-use crate::system::System;
+use crate::run::ModuleMonomial;
+use crate::run::event::{Event, Machine, Phase, Reducer, Source, ValueId};
+use crate::run::journal::{Audience, Journal, Named};
+use proper_cover_algebra::PolyOverField;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Grouped, Polynomial, Ranking, Scalar};
+use proper_cover_syntax::System;
 use std::rc::Rc;
 
 /// A run of GVW or F5.
-pub struct Classic<F: Field> {
+pub struct Classic<F: GroundField> {
     run: Run<F>,
     pub journal: Journal,
 }
 
-impl<F: Field> Classic<F> {
+impl<F: GroundField> Classic<F> {
     pub fn new(field: F, system: &System, variant: Variant, ranking: Ranking, audience: Audience) -> Self {
         let mut journal = Journal::new(system.variables.len(), audience);
         let phase = if variant == Variant::Gvw { Phase::Gvw } else { Phase::F5 };
@@ -36,14 +38,14 @@ impl<F: Field> Classic<F> {
     }
 
     /// Runs to the end, for the reduced basis with its least leading monomial first.
-    pub fn finish(&mut self, budget: &Budget) -> Result<Vec<Flat<F>>, Stopped> {
+    pub fn finish(&mut self, budget: &Budget) -> Result<Vec<PolyOverField<F>>, Stopped> {
         while self.step(budget)?.is_some() {}
         let Task::Done(basis) = &self.run.task else { unreachable!("only a finished run has no next event") };
-        Ok(basis.iter().map(|g| Flat::clone(g)).collect())
+        Ok(basis.iter().map(|g| PolyOverField::clone(g)).collect())
     }
 }
 
-impl<F: Field> Machine for Classic<F> {
+impl<F: GroundField> Machine for Classic<F> {
     fn step(&mut self, budget: &Budget) -> Result<Option<Event>, Stopped> {
         self.journal.next_event(|journal| self.run.advance(journal, budget))
     }
@@ -63,25 +65,25 @@ impl<F: Field> Machine for Classic<F> {
 
 /// What the loop does next.
 #[derive(Clone)]
-enum Task<F: Field> {
+enum Task<F: GroundField> {
     Select,
     Judge(u32, Named<Half<F>>),
     Reduce(Reduction<F>),
     Finish,
-    Done(Vec<Named<Flat<F>>>),
+    Done(Vec<Named<PolyOverField<F>>>),
 }
 
 /// A J-pair on its way to a remainder.
 #[derive(Clone)]
-struct Reduction<F: Field> {
+struct Reduction<F: GroundField> {
     pair: u32,
     signature: ModuleMonomial,
-    polynomial: Named<Flat<F>>,
+    polynomial: Named<PolyOverField<F>>,
     /// How many terms, from the leading one, are known to stay.
     settled: usize,
 }
 
-struct Run<F: Field> {
+struct Run<F: GroundField> {
     field: F,
     ranking: Ranking,
     variables: usize,
@@ -91,7 +93,7 @@ struct Run<F: Field> {
     task: Task<F>,
 }
 
-impl<F: Field> Run<F> {
+impl<F: GroundField> Run<F> {
     /// Returns whether there was anything left to do.
     fn advance(&mut self, journal: &mut Journal, budget: &Budget) -> Result<bool, Stopped> {
         self.task = match self.task.clone() {
@@ -121,7 +123,7 @@ impl<F: Field> Run<F> {
 
     fn load(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Task<F>, Stopped> {
         let index = self.loaded;
-        let polynomial = Flat::new(self.field, &self.inputs[index as usize], self.ranking);
+        let polynomial = PolyOverField::new(self.field, &self.inputs[index as usize], self.ranking);
         if polynomial.sparse.is_zero() {
             journal.emit(Event::InputSkipped { index });
         } else {
@@ -139,7 +141,7 @@ impl<F: Field> Run<F> {
         journal: &mut Journal,
         budget: &Budget,
     ) -> Result<Task<F>, Stopped> {
-        budget.spend(8 * (self.basis.syzygies.len() + self.basis.elements.len()) as u64)?;
+        budget.spend(cost::divisor_search(self.basis.syzygies.needed.len() + self.basis.elements.len()))?;
         if let Some(verdict) = discard(pair, half, &self.basis) {
             journal.emit(verdict);
             return Ok(Task::Select);
@@ -157,7 +159,7 @@ impl<F: Field> Run<F> {
     ) -> Result<Task<F>, Stopped> {
         let (pair, signature) = (f.pair, self.basis.describe(&f.signature));
         for (index, (term, _)) in f.polynomial.sparse.terms.iter().enumerate().skip(f.settled) {
-            budget.spend(8 * self.basis.elements.len() as u64)?;
+            budget.spend(cost::divisor_search(self.basis.elements.len()))?;
             let Some((t, g)) = self.basis.regular_reducer(term, &f.signature) else { continue };
             let step = f.polynomial.cancel(index, (&t, &g.polynomial), self.ranking, budget)?;
             let [multiplier, cofactor] = [step.lambda, step.mu]
@@ -171,11 +173,11 @@ impl<F: Field> Run<F> {
         if f.polynomial.sparse.is_zero() {
             journal.emit(Event::ReducedToZero {
                 pair,
-                syzygy: self.basis.add_syzygy(f.signature),
+                syzygy: self.basis.syzygies.add(f.signature),
                 signature,
             });
         } else {
-            let remainder = (Source::Pair { pair }, f.signature, Flat::clone(&f.polynomial));
+            let remainder = (Source::Pair { pair }, f.signature, PolyOverField::clone(&f.polynomial));
             self.basis.add_element(remainder, journal, budget)?;
         }
         Ok(Task::Select)

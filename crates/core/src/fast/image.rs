@@ -3,9 +3,11 @@
 //! χ has other irreducible factors modulo each prime. What every lucky prime agrees on is the product of
 //! the factors that share a multiplicity and a staircase, so those products are the moduli here.
 
-use crate::algebra::{Field, Monomial, Order, Poly, PrimeField, Scalar, squarefree_parts};
 use crate::answer::ModularBasis;
-use crate::budget::{Budget, Stopped};
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{
+    GroundField, Monomial, Order, PolyOverScalars, PrimeField, Scalar, squarefree_parts,
+};
 use std::collections::BTreeMap;
 
 pub type Residues = Scalar<PrimeField>;
@@ -26,11 +28,11 @@ type Staircase = (usize, Vec<(Monomial, usize)>);
 impl Image {
     /// From a Gröbner basis over the field for the order that puts z last.
     pub fn of_groebner_basis(
-        elements: &[Poly<PrimeField>],
+        elements: &[PolyOverScalars<PrimeField>],
         order: Order,
         budget: &Budget,
     ) -> Result<Self, Stopped> {
-        match elements.iter().find_map(Poly::as_scalar) {
+        match elements.iter().find_map(PolyOverScalars::as_scalar) {
             Some(eliminant) => Self::of_pieces(split(eliminant, elements, order, budget)?, order, budget),
             None => Ok(Self(None)),
         }
@@ -106,7 +108,7 @@ impl Piece {
 /// The pieces of a factor of χ that is coprime to the rest, from elements that are a basis modulo it.
 pub fn split(
     factor: &Residues,
-    elements: &[Poly<PrimeField>],
+    elements: &[PolyOverScalars<PrimeField>],
     order: Order,
     budget: &Budget,
 ) -> Result<Vec<Piece>, Stopped> {
@@ -119,7 +121,7 @@ pub fn split(
     let mut pieces = Vec::new();
     for (exponent, radical) in by_exponent {
         let mut radicals = vec![radical];
-        for lc in elements.clone().map(Poly::lc).filter(|lc| !lc.is_unit()) {
+        for lc in elements.clone().map(PolyOverScalars::lc).filter(|lc| !lc.is_unit()) {
             let finer = radicals.into_iter().map(|radical| split_by_power(radical, lc, exponent, budget));
             radicals = finer.collect::<Result<Vec<_>, _>>()?.concat();
         }

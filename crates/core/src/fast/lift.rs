@@ -1,13 +1,14 @@
 //! From images modulo primes to modular bases over Q.
 
-use super::fractions::{Fractions, Radices, Unknowns};
 use super::image::{Image, Piece, Residues};
-use crate::algebra::modular::dense::Divisor;
-use crate::algebra::{Poly, PrimeField, Rationals, Scalar};
 use crate::answer::{BasisElement, MONIC_ALLOWANCE, ModularBasis};
-use crate::budget::{Budget, Stopped};
 use num_bigint::BigInt;
 use num_traits::One;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::modular::dense::Divisor;
+use proper_cover_algebra::reconstruct::{Fractions, Radices, Unknowns};
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{PolyOverScalars, PrimeField, Rationals, Scalar};
 
 /// Enough to find the monic form wherever the numbers are short enough to be read.
 const PRIMES_FOR_MONIC: usize = 4;
@@ -45,7 +46,7 @@ impl Numbers<Vec<u32>> {
         if !is_scaled(piece) {
             return Ok(Self { radical, elements: plain, monic: Vec::new() });
         }
-        budget.spend(plain.iter().map(|list| list.len() as u64 * (8 + modulus.degree() as u64 / 4)).sum())?;
+        budget.spend(cost::scaled_residues(plain.iter().map(Vec::len).sum(), modulus.degree()))?;
         let divisor = Divisor::new(modulus.field(), modulus.numbers(), modulus.degree());
         let derivative = piece.radical.derivative();
         Ok(Self {
@@ -108,14 +109,14 @@ impl Lift {
         Ok(true)
     }
 
-    /// The bases over Q, if modulo the witness's prime they are the witness.
+    /// The bases over Q, if modulo the control's prime they are the control.
     pub fn confirm(
         self,
-        witness: &Image,
+        control: &Image,
         budget: &Budget,
     ) -> Result<Option<Vec<ModularBasis<Rationals>>>, Stopped> {
         let mut bases = Vec::new();
-        for (unknown, piece) in self.pieces.into_iter().zip(witness.pieces()) {
+        for (unknown, piece) in self.pieces.into_iter().zip(control.pieces()) {
             let (field, wanted) = (piece.radical.field(), Numbers::of(piece, budget)?);
             let confirmed = |list: Unknowns, residues: &[u32]| {
                 Some(list.fractions()).filter(|f| f.residues(field).is_some_and(|r| r == residues))
@@ -128,7 +129,7 @@ impl Lift {
             for ((list, residues), model) in
                 unknown.elements.into_iter().zip(&wanted.elements).zip(&piece.basis.elements)
             {
-                budget.spend(residues.len() as u64 * 16 * self.radices.count() as u64)?;
+                budget.spend(cost::confirming(residues.len(), self.radices.count()))?;
                 let Some(fractions) = confirmed(list, residues) else { return Ok(None) };
                 let mut polynomial = shaped_like(&model.polynomial, fractions);
                 if let Some((mut list, residues)) = monic.next()
@@ -150,12 +151,12 @@ impl Lift {
 }
 
 /// Undoes [`Numbers::of`].
-fn shaped_like(model: &Poly<PrimeField>, fractions: Fractions) -> Poly<Rationals> {
+fn shaped_like(model: &PolyOverScalars<PrimeField>, fractions: Fractions) -> PolyOverScalars<Rationals> {
     let length = fractions.numerators.len() / model.terms.len();
     let mut numerators = fractions.numerators.into_iter();
     let monomials = model.terms.iter().rev().map(|(m, _)| m.clone());
     let mut terms: Vec<_> =
         monomials.map(|m| (m, Scalar::new(Rationals, numerators.by_ref().take(length).collect()))).collect();
     terms.reverse();
-    Poly { terms }.without_content()
+    PolyOverScalars { terms }.without_content()
 }

@@ -1,6 +1,10 @@
 //! The multi-modular engine: solve modulo word-size primes, lift to Q, and confirm on a secret prime.
+//!
+//! For all but finitely many primes, the answer over Q reduces to the answer modulo the prime, once that is put in a
+//! form that depends on the ideal alone ([`image`]). An unlucky prime cannot be told from the input. So the *control*,
+//! an image modulo a prime that no input can have been built against, fixes the shape that the others must have, and
+//! must equal the lifted answer in the end. docs/fast-engine.md gives the odds.
 
-mod fractions;
 mod image;
 mod lift;
 mod primes;
@@ -8,71 +12,27 @@ mod route;
 mod tall;
 mod wide;
 
-use crate::algebra::{PrimeField, Rationals};
 use crate::answer::{Answer, Certainty, Route};
-use crate::budget::{Budget, Stopped};
 use crate::proper;
-use crate::solve::SecondPass;
-use crate::system::System;
-use fractions::LEAST_MARGIN;
+use crate::run::SecondPass;
 use lift::Lift;
 use primes::Primes;
+use proper_cover_algebra::reconstruct::LEAST_MARGIN;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{PrimeField, Rationals};
+use proper_cover_syntax::System;
 use route::Plan;
-use std::cell::Cell;
 use std::rc::Rc;
-
-/// What `auto` first lets the exact engine spend: enough for a classroom system.
-const EXACT_ALLOWANCE: u64 = 3_000_000;
-
-/// From this much work of the fast engine's on, the exact engine gets further tries at a sixteenth of it.
-const SECOND_TRY: u64 = 128_000_000;
-
-/// The exact engine's proved answer where that comes cheaply, and otherwise the fast engine's.
-///
-/// Some large systems are so sparse that the exact engine is the quicker, and only trying tells which.
-pub(crate) fn solve_either_way(
-    system: &System,
-    entropy: u64,
-    exactly: impl Fn(&Budget) -> Result<Answer, Stopped>,
-    budget: &Budget,
-) -> Result<Answer, Stopped> {
-    if let Some(answer) = budget.attempt(EXACT_ALLOWANCE, &exactly)? {
-        return Ok(answer);
-    }
-    let (charged, next_try, exact) = (Cell::new(0), Cell::new(SECOND_TRY), Cell::new(None));
-    let charge = |spent: u64| budget.spend(spent - charged.replace(spent));
-    let go_on = |spent: u64| {
-        if spent >= next_try.get() {
-            next_try.set(spent.saturating_mul(4));
-            match budget.attempt(spent / 16, &exactly) {
-                Ok(None) => {}
-                outcome => {
-                    exact.set(outcome.ok().flatten());
-                    return false;
-                }
-            }
-        }
-        charge(spent).is_ok()
-    };
-    let racing = Budget::watched(&go_on);
-    // The witness's work differs from run to run, so it must not decide who answers.
-    let outcome = solve_on(system, entropy, Budgets { fixed: &racing, secret: budget });
-    charge(racing.spent())?;
-    exact.take().map_or(outcome, Ok)
-}
-
-pub(crate) fn solve(system: &System, entropy: u64, budget: &Budget) -> Result<Answer, Stopped> {
-    solve_on(system, entropy, Budgets { fixed: budget, secret: budget })
-}
 
 /// Where the work on each kind of prime is charged.
 #[derive(Clone, Copy)]
-struct Budgets<'a> {
-    fixed: &'a Budget<'a>,
-    secret: &'a Budget<'a>,
+pub struct Budgets<'a> {
+    pub fixed: &'a Budget<'a>,
+    /// The control's work, which differs from run to run.
+    pub secret: &'a Budget<'a>,
 }
 
-fn solve_on(system: &System, entropy: u64, budgets: Budgets) -> Result<Answer, Stopped> {
+pub fn solve(system: &System, entropy: u64, budgets: Budgets) -> Result<Answer, Stopped> {
     if system.characteristic != 0 {
         return over_prime_field(PrimeField::new(system.characteristic), system, budgets.fixed);
     }
@@ -106,7 +66,7 @@ fn over_prime_field(field: PrimeField, system: &System, budget: &Budget) -> Resu
 
 /// `None` if an unlucky prime spoilt this try.
 ///
-/// The first fixed prime makes the plan that the others follow. The witness is solved from the start on a
+/// The first fixed prime makes the plan that the others follow. The control is solved from the start on a
 /// secret prime, so it shares neither a prime nor a shortcut with the result that it judges.
 fn try_over_rationals(
     system: &Rc<System>,
@@ -116,12 +76,12 @@ fn try_over_rationals(
 ) -> Result<Option<Answer>, Stopped> {
     let (field, rng) = primes.fixed(budget)?;
     let Some((mut plan, image)) = Plan::study(system, (field, rng), budget)? else { return Ok(None) };
-    let witness = loop {
+    let control = loop {
         if let Some((_, image)) = Plan::study(system, primes.secret(secret)?, secret)? {
             break image;
         }
     };
-    if !image.resembles(&witness) {
+    if !image.resembles(&control) {
         return Ok(None);
     }
 
@@ -130,23 +90,23 @@ fn try_over_rationals(
     let mut dropped = 0;
     while !complete {
         let (field, rng) = primes.fixed(budget)?;
-        match plan.replay((field, rng), budget)?.filter(|image| image.resembles(&witness)) {
+        match plan.replay((field, rng), budget)?.filter(|image| image.resembles(&control)) {
             Some(image) => complete = lift.absorb(field, &image, budget)?,
             // When most primes do not fit the plan, it is the plan's own prime that was unlucky.
             None if dropped > lift.primes() => return Ok(None),
             None => dropped += 1,
         }
     }
-    let Some(bases) = lift.confirm(&witness, budget)? else { return Ok(None) };
-    let bases = witness.0.is_some().then_some(&bases[..]);
+    let Some(bases) = lift.confirm(&control, budget)? else { return Ok(None) };
+    let bases = control.0.is_some().then_some(&bases[..]);
     Answer::assemble(Rationals, system, bases, (plan.route(), Certainty::Probable), budget).map(Some)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::syntax::{ReadOptions, read};
     use num_bigint::BigInt;
+    use proper_cover_syntax::{ReadOptions, read};
 
     /// Each system hides P, a product of the fixed primes, from the test on the input's coefficients.
     #[test]
@@ -172,7 +132,7 @@ mod tests {
             for template in templates {
                 let system = system(&template.replace('P', &chosen.iter().product::<BigInt>().to_string()));
                 let exact = proper::solve(Rationals, &system, SecondPass::Auto, &budget).unwrap();
-                let fast = solve(&system, 0, &budget).unwrap();
+                let fast = solve(&system, 0, Budgets { fixed: &budget, secret: &budget }).unwrap();
                 assert_eq!((fast.eliminant, fast.solution_count), (exact.eliminant, exact.solution_count));
             }
         }

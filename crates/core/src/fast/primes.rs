@@ -1,10 +1,11 @@
 //! The primes of a computation, and the random choices made modulo each.
 
-use crate::algebra::PrimeField;
-use crate::algebra::modular::is_prime;
-use crate::budget::{Budget, Stopped};
-use crate::system::System;
 use fastrand::Rng;
+use proper_cover_algebra::PrimeField;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::modular::is_prime;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_syntax::System;
 use std::collections::BTreeSet;
 use std::hash::{BuildHasher, RandomState};
 
@@ -44,7 +45,7 @@ impl<'a> Primes<'a> {
         loop {
             let candidate = rng.u32(1 << 30..1 << 31) | 1;
             if is_prime(candidate) && self.used.insert(candidate) {
-                budget.spend(1000 + coefficients.clone().map(|c| 4 + c.bits() / 16).sum::<u64>())?;
+                budget.spend(cost::PRIME_SEARCH + cost::residues(coefficients.clone()))?;
                 let field = PrimeField::new(candidate);
                 if coefficients.clone().all(|c| field.residue(c) != 0) {
                     return Ok((field, rng));

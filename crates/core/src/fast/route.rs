@@ -2,11 +2,11 @@
 
 use super::image::Image;
 use super::{tall, wide};
-use crate::algebra::{Monomial, PrimeField};
 use crate::answer::Route;
-use crate::budget::{Budget, Stopped};
-use crate::system::System;
 use fastrand::Rng;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{Monomial, PrimeField};
+use proper_cover_syntax::System;
 use std::rc::Rc;
 
 /// Whether z is what makes the system large: it at least doubles the degrees of the inputs, or there is

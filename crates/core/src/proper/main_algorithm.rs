@@ -1,15 +1,20 @@
 //! Algorithm 3: one proper run, then one hungry run for each suspect factor.
+//!
+//! The first run gives a multiple χ₀ of the eliminant. Its compatible factor divides χ as it stands (Lemma 4.5), and
+//! a hungry run finds the power of each other prime in χ (Proposition 4.6). Modulo such a factor q every multiplier of
+//! the run that judged it is a unit, so that run's G is a modular basis (Proposition 4.7). The factors are coprime and
+//! multiply to χ, which makes the list a proper basis (Theorem 4.8).
 
 use super::policy::Policy;
 use super::run::Run;
 use super::split::{split, suspects};
-use crate::algebra::{Field, Grouped, Order, Ranking, Scalar};
 use crate::answer::{Answer, Certainty, ModularBasis, Route};
-use crate::budget::{Budget, Stopped};
-use crate::event::{Event, Machine, Origin, PrimePower, ValueId};
-use crate::journal::{Audience, Journal, Named};
-use crate::solve::SecondPass;
-use crate::system::System;
+use crate::run::SecondPass;
+use crate::run::event::{Event, Machine, Origin, PrimePower, ValueId};
+use crate::run::journal::{Audience, Journal, Named};
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Grouped, Ranking, Scalar};
+use proper_cover_syntax::System;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
@@ -17,12 +22,12 @@ use std::rc::Rc;
 const SMALL_LEFTOVER: usize = 12;
 
 /// The watched algorithm.
-pub struct ProperCover<F: Field> {
+pub struct ProperCover<F: GroundField> {
     algorithm: Algorithm<F>,
     pub journal: Journal,
 }
 
-impl<F: Field> ProperCover<F> {
+impl<F: GroundField> ProperCover<F> {
     pub fn new(field: F, system: &System, second_pass: SecondPass) -> Self {
         Self::with_journal(field, system, second_pass, Audience::Watcher)
     }
@@ -36,7 +41,7 @@ impl<F: Field> ProperCover<F> {
     }
 }
 
-impl<F: Field> Machine for ProperCover<F> {
+impl<F: GroundField> Machine for ProperCover<F> {
     fn step(&mut self, budget: &Budget) -> Result<Option<Event>, Stopped> {
         self.journal.next_event(|journal| self.algorithm.advance(journal, budget))
     }
@@ -59,7 +64,7 @@ impl<F: Field> Machine for ProperCover<F> {
 }
 
 /// The same run with nobody watching.
-pub fn solve<F: Field>(
+pub fn solve<F: GroundField>(
     field: F,
     system: &System,
     second_pass: SecondPass,
@@ -72,7 +77,7 @@ pub fn solve<F: Field>(
 
 /// What follows the run in hand.
 #[derive(Clone)]
-enum Next<F: Field> {
+enum Next<F: GroundField> {
     Split,
     CompatibleBasis(Named<Scalar<F>>),
     Narrow,
@@ -82,7 +87,7 @@ enum Next<F: Field> {
     Finish,
 }
 
-struct Algorithm<F: Field> {
+struct Algorithm<F: GroundField> {
     field: F,
     system: Rc<System>,
     second_pass: SecondPass,
@@ -96,7 +101,7 @@ struct Algorithm<F: Field> {
     answer: Option<Answer>,
 }
 
-impl<F: Field> Algorithm<F> {
+impl<F: GroundField> Algorithm<F> {
     fn start(field: F, system: Rc<System>, second_pass: SecondPass, journal: &mut Journal) -> Self {
         let run = Run::start(field, system.clone(), system.order.into(), Policy::Proper, journal);
         Self {
@@ -162,7 +167,7 @@ impl<F: Field> Algorithm<F> {
         if !wanted {
             return Next::Factor;
         }
-        let ranking = Ranking { reversed: true, ..Order::Grevlex.into() };
+        let ranking = Ranking::SECOND_PASS;
         self.run = Run::start(self.field, self.system.clone(), ranking, Policy::Proper, journal);
         Next::Narrow
     }
@@ -198,6 +203,10 @@ impl<F: Field> Algorithm<F> {
     fn verdict(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Next<F>, Stopped> {
         let ((prime, before), modulus) = (self.suspects[0].clone(), self.run.gcd.clone());
         let after = (modulus.degree() / prime.degree()) as u32;
+        debug_assert!(
+            after <= before && modulus.degree() == after as usize * prime.degree(),
+            "the gcd is a power of p"
+        );
         journal.emit(Event::Verdict { prime: prime.id, before, after });
         self.add_modular_basis(&modulus, journal, budget)?;
         self.suspects.pop_front();

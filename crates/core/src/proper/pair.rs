@@ -1,28 +1,31 @@
-//! Labelled pairs, S-pairs and semi-S-pairs.
+//! Labelled pairs, S-pairs and semi-S-pairs (Definition 2.3).
+//!
+//! Only the half of larger signature is queued. The other has a smaller signature and the same leading term, so it is
+//! a legal reducer of the first: reducing brings back the S-polynomial, or something better.
 
 use super::policy::Policy;
 use super::signature::Signature;
-use crate::algebra::{Field, Grouped, Monomial, Poly, Scalar};
-use crate::budget::{Budget, Stopped};
-use crate::event;
-use crate::journal::{Journal, Named, Value};
-use std::cmp::Ordering;
+use crate::run::Pairing;
+use crate::run::event;
+use crate::run::journal::{Journal, Named, Value};
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Grouped, Monomial, PolyOverScalars, Scalar};
 
 /// A member of G: a nonzero polynomial with its signature. The cofactors behind that are never needed.
 #[derive(Clone)]
-pub struct Element<F: Field> {
+pub struct Element<F: GroundField> {
     pub id: u32,
     pub signature: Signature<F>,
-    pub polynomial: Named<Poly<F>>,
+    pub polynomial: Named<PolyOverScalars<F>>,
     /// The power of p in the leading coefficient.
     pub power: u32,
 }
 
 /// λ·t·g, one half of an S-pair. The half with the larger signature is the semi-S-pair.
 #[derive(Clone)]
-pub struct Half<F: Field> {
-    element: u32,
-    g: Named<Poly<F>>,
+pub struct Half<F: GroundField> {
+    pub element: u32,
+    g: Named<PolyOverScalars<F>>,
     lambda: Named<Scalar<F>>,
     t: Monomial,
     pub signature: Signature<F>,
@@ -30,60 +33,56 @@ pub struct Half<F: Field> {
     pub lead: Monomial,
 }
 
-impl<F: Field> Half<F> {
+impl<F: GroundField> Half<F> {
     pub fn to_event(&self) -> event::Half {
         let (coefficient, monomial) = (self.lambda.id, self.t.clone());
         event::Half { element: self.element, coefficient, monomial, signature: self.signature.to_event() }
     }
 }
 
-/// The halves of the S-pair of two elements, the one with the larger signature first.
-pub fn s_pair<F: Field>(
+/// The S-pair of two elements.
+pub struct SPair<F: GroundField> {
+    /// The one with the larger signature first.
+    pub halves: [Half<F>; 2],
+    /// Whether the signatures have the same monomial, so that neither half is a semi-S-pair.
+    pub tied: bool,
+}
+
+/// Both halves lead with lcm(lc f, lc g)·lcm(lm f, lm g).
+pub fn s_pair<F: GroundField>(
     [f, g]: [&Element<F>; 2],
     journal: &mut Journal,
     budget: &Budget,
-) -> Result<[Half<F>; 2], Stopped> {
-    let lead = f.polynomial.lm().lcm(g.polynomial.lm());
+) -> Result<SPair<F>, Stopped> {
+    let Pairing { lead, sides: [of_f, of_g], larger, syzygy } =
+        Pairing::of([f, g].map(|own| (&own.signature.lead, own.polynomial.lm())));
     let (lambda_f, lambda_g) = f.polynomial.lc().least_multipliers(g.polynomial.lc(), budget)?;
-    let mut halves = [(f, lambda_f), (g, lambda_g)].map(|(own, lambda)| {
-        let t = lead.over(own.polynomial.lm()).expect("a monomial divides its lcm with another");
+    debug_assert_eq!(
+        lambda_f.degree() + f.polynomial.lc().degree(),
+        lambda_g.degree() + g.polynomial.lc().degree()
+    );
+    let halves = [(f, lambda_f, of_f.t), (g, lambda_g, of_g.t)].map(|(own, lambda, t)| {
         let signature = own.signature.times(&lambda, f.power.max(g.power) - own.power, &t, journal);
         let (g, lambda) = (own.polynomial.clone(), journal.name(lambda));
         Half { element: own.id, g, lambda, t, signature, lead: lead.clone() }
     });
-    halves.sort_by(|a, b| b.signature.lead.cmp(&a.signature.lead));
-    Ok(halves)
-}
-
-/// The signature of g·**f** − f·**g** and the two ids, its owner's first. `None` if the candidates' monomials tie.
-pub fn principal_syzygy<F: Field>(
-    [f, g]: [&Element<F>; 2],
-    journal: &mut Journal,
-) -> Option<(Signature<F>, [u32; 2])> {
-    let [of_f, of_g] = [(f, g), (g, f)].map(|(own, other)| own.signature.lead.times(other.polynomial.lm()));
-    let (owner, other) = match of_f.cmp(&of_g) {
-        Ordering::Greater => (f, g),
-        Ordering::Less => (g, f),
-        Ordering::Equal => return None,
-    };
-    let signature = owner.signature.times(other.polynomial.lc(), other.power, other.polynomial.lm(), journal);
-    Some((signature, [owner.id, other.id]))
+    Ok(SPair { halves: Pairing::ranked(larger, halves), tied: syzygy.is_none() })
 }
 
 /// A semi-S-pair that has left the queue. Most are covered, and so are never multiplied out.
-pub struct Selected<F: Field> {
+pub struct Selected<F: GroundField> {
     pub id: u32,
     pub half: Half<F>,
     pub policy: Policy<F>,
 }
 
-impl<F: Field> Selected<F> {
-    pub fn polynomial(&self, budget: &Budget) -> Result<Poly<F>, Stopped> {
+impl<F: GroundField> Selected<F> {
+    pub fn polynomial(&self, budget: &Budget) -> Result<PolyOverScalars<F>, Stopped> {
         self.policy.tidy(self.half.g.times(&self.half.lambda, &self.half.t, budget)?, budget)
     }
 }
 
-impl<F: Field> Value for Selected<F> {
+impl<F: GroundField> Value for Selected<F> {
     fn grouped(&self, _variables: usize) -> Grouped {
         Budget::without_limit(|budget| self.polynomial(budget)).grouped()
     }

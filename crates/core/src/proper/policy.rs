@@ -1,18 +1,22 @@
 //! The one difference between Algorithms 1 and 2: what a run may multiply by.
+//!
+//! A multiplier coprime to p is a unit modulo pᵉ, so every step of a hungry run can be undone there, and none lets a
+//! false solution in (Definitions 2.4 and 2.7, their hungry forms).
 
-use crate::algebra::{Field, Poly, Scalar};
-use crate::budget::{Budget, Stopped};
-use crate::journal::Named;
+use crate::run::journal::Named;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, PolyOverScalars, Scalar};
 
 #[derive(Clone)]
-pub enum Policy<F: Field> {
+pub enum Policy<F: GroundField> {
     /// Every multiplier is allowed.
     Proper,
     /// Only multipliers coprime to `prime` are, and coefficients are kept modulo `prime`^`exponent`.
     Hungry { prime: Named<Scalar<F>>, exponent: u32, modulus: Named<Scalar<F>> },
 }
 
-impl<F: Field> Policy<F> {
+impl<F: GroundField> Policy<F> {
     /// The power of p in a nonzero scalar; 0 under the proper policy.
     ///
     /// The multiplier a/gcd(a, b) is allowed exactly when a's power is at most b's.
@@ -29,12 +33,16 @@ impl<F: Field> Policy<F> {
     }
 
     /// A polynomial as the run keeps it.
-    pub fn tidy(&self, polynomial: Poly<F>, budget: &Budget) -> Result<Poly<F>, Stopped> {
+    pub fn tidy(
+        &self,
+        polynomial: PolyOverScalars<F>,
+        budget: &Budget,
+    ) -> Result<PolyOverScalars<F>, Stopped> {
         let reduced = match self {
             Self::Proper => polynomial,
             Self::Hungry { modulus, .. } => polynomial.modulo(modulus, budget)?,
         };
-        budget.spend(8 * reduced.words())?;
+        budget.spend(cost::word_passes(reduced.words()))?;
         Ok(reduced.without_content())
     }
 }

@@ -1,24 +1,28 @@
-//! Regular reduction, proper or hungry, a term at a time.
+//! Regular reduction, proper or hungry, a term at a time (Definitions 2.4 to 2.6).
+//!
+//! K\[z\] has no fractions, so the term a·t·lm(g) is cancelled as λ·f − μ·t·g, where λ·a = μ·lc(g) = lcm(a, lc g).
+//! The step is regular when t·g has a smaller signature than f. Then λ·sig(f) is still the signature.
 
 use super::pair::Element;
 use super::policy::Policy;
 use super::signature::Signature;
-use crate::algebra::{Field, Monomial, Poly, Scalar};
-use crate::budget::{Budget, Stopped};
-use crate::journal::Named;
+use crate::run::journal::Named;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Monomial, PolyOverScalars, Scalar};
 
 /// A semi-S-pair on its way to a remainder.
 #[derive(Clone)]
-pub struct Reduction<F: Field> {
+pub struct Reduction<F: GroundField> {
     pub pair: u32,
     pub signature: Signature<F>,
-    pub polynomial: Named<Poly<F>>,
+    pub polynomial: Named<PolyOverScalars<F>>,
     /// How many terms, from the leading one, are known to stay.
     pub settled: usize,
 }
 
 /// The term reduction λ·f − μ·t·g.
-pub struct TermReduction<'a, F: Field> {
+pub struct TermReduction<'a, F: GroundField> {
     /// Which of f's terms it cancels.
     pub index: usize,
     pub g: &'a Element<F>,
@@ -30,7 +34,7 @@ pub struct TermReduction<'a, F: Field> {
     pub allowed: bool,
 }
 
-impl<F: Field> Reduction<F> {
+impl<F: GroundField> Reduction<F> {
     /// The best reduction of the highest unsettled term that has one.
     pub fn next<'a>(
         &self,
@@ -39,7 +43,7 @@ impl<F: Field> Reduction<F> {
         budget: &Budget,
     ) -> Result<Option<TermReduction<'a, F>>, Stopped> {
         for (index, (term, coefficient)) in self.polynomial.terms.iter().enumerate().skip(self.settled) {
-            budget.spend(8 * elements.len() as u64)?;
+            budget.spend(cost::divisor_search(elements.len()))?;
             let mut reducers = self.regular_reducers(term, elements, policy);
             if reducers.is_empty() {
                 continue;
@@ -83,7 +87,7 @@ impl<F: Field> Reduction<F> {
         step: &TermReduction<F>,
         policy: &Policy<F>,
         budget: &Budget,
-    ) -> Result<Poly<F>, Stopped> {
+    ) -> Result<PolyOverScalars<F>, Stopped> {
         let subtrahend = (&step.mu, &step.t, &*step.g.polynomial);
         policy.tidy(
             self.polynomial.combine(&step.lambda, subtrahend, self.signature.lead.ranking, budget)?,

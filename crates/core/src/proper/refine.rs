@@ -1,16 +1,19 @@
 //! Algorithm 2 on its own, for callers that found their suspects another way.
+//!
+//! Every multiplier of the run is coprime to p. So its gcd holds p exactly as often as χ does, or as the modulus that it
+//! started from if that is less (Proposition 4.6).
 
 use super::policy::Policy;
 use super::run::Run;
-use crate::algebra::{Field, Order, Scalar};
 use crate::answer::ModularBasis;
-use crate::budget::{Budget, Stopped};
-use crate::journal::{Audience, Journal};
-use crate::system::System;
+use crate::run::journal::{Audience, Journal};
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Order, Scalar};
+use proper_cover_syntax::System;
 use std::rc::Rc;
 
 /// The basis modulo the gcd of χ and `prime`^`exponent`, unless that is constant.
-pub fn refine<F: Field>(
+pub fn refine<F: GroundField>(
     field: F,
     system: &Rc<System>,
     order: Order,

@@ -6,17 +6,18 @@ use super::pair::Selected;
 use super::policy::Policy;
 use super::reduction::Reduction;
 use super::signature::Signature;
-use crate::algebra::{Field, Monomial, Poly, Polynomial, Ranking, Scalar};
-use crate::budget::{Budget, Stopped};
-use crate::event::{self, Event, Origin, Phase, Source, ValueId};
-use crate::journal::{Journal, Named};
-use crate::pot::ModuleMonomial;
-use crate::system::System;
+use crate::run::ModuleMonomial;
+use crate::run::event::{self, Event, Origin, Phase, Source, ValueId};
+use crate::run::journal::{Journal, Named};
+use proper_cover_algebra::cost;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Monomial, PolyOverScalars, Polynomial, Ranking, Scalar};
+use proper_cover_syntax::System;
 use std::rc::Rc;
 
 /// What the loop does next.
 #[derive(Clone)]
-enum Task<F: Field> {
+enum Task<F: GroundField> {
     /// Take the generator at this position: pᵉ at 0, and the inputs from 1.
     Load(u32),
     Select,
@@ -25,7 +26,7 @@ enum Task<F: Field> {
     Done,
 }
 
-pub struct Run<F: Field> {
+pub struct Run<F: GroundField> {
     field: F,
     system: Rc<System>,
     ranking: Ranking,
@@ -38,7 +39,7 @@ pub struct Run<F: Field> {
     task: Task<F>,
 }
 
-impl<F: Field> Run<F> {
+impl<F: GroundField> Run<F> {
     /// A reversed ranking makes it the second pass, which also takes the inputs in reverse.
     pub fn start(
         field: F,
@@ -81,7 +82,7 @@ impl<F: Field> Run<F> {
         let (source, polynomial) = match &self.policy {
             _ if position > inputs => return Ok(Task::Select),
             Policy::Hungry { modulus, .. } if position == 0 => {
-                (Source::Modulus, Poly::from_scalar(Scalar::clone(modulus), variables))
+                (Source::Modulus, PolyOverScalars::from_scalar(Scalar::clone(modulus), variables))
             }
             _ => {
                 let index = if self.ranking.reversed { inputs - position } else { position - 1 };
@@ -99,10 +100,9 @@ impl<F: Field> Run<F> {
         Ok(Task::Load(position + 1))
     }
 
-    fn input(&self, input: &Polynomial, budget: &Budget) -> Result<Poly<F>, Stopped> {
-        // Coefficients are dense, so a short input can be a large one.
-        budget.spend(input.terms().len() as u64 * (u64::from(input.parameter_degree()) + 1))?;
-        self.policy.tidy(Poly::from_polynomial(self.field, input, self.ranking), budget)
+    fn input(&self, input: &Polynomial, budget: &Budget) -> Result<PolyOverScalars<F>, Stopped> {
+        budget.spend(cost::densifying(input))?;
+        self.policy.tidy(PolyOverScalars::from_polynomial(self.field, input, self.ranking), budget)
     }
 
     fn select(&mut self, journal: &mut Journal) -> Task<F> {
@@ -119,7 +119,7 @@ impl<F: Field> Run<F> {
         budget: &Budget,
     ) -> Result<Task<F>, Stopped> {
         let Selected { id: pair, half, .. } = &**named;
-        budget.spend(8 * (self.basis.syzygies.len() + self.basis.elements.len()) as u64)?;
+        budget.spend(cost::divisor_search(self.basis.syzygies.needed.len() + self.basis.elements.len()))?;
         let mut describe = |Cover { witness, tau, signature }: Cover<F>| {
             let multiplier =
                 journal.name(signature.coefficient.without(&half.signature.coefficient, budget)?);
@@ -174,6 +174,10 @@ impl<F: Field> Run<F> {
             journal.emit(Event::ReducerRefused { pair, reducer });
             return Ok(Task::Reduce(Reduction { settled: step.index + 1, ..f }));
         };
+        debug_assert!(
+            after.terms.get(step.index).is_none_or(|(m, _)| *m != reducer.term),
+            "the term is cancelled"
+        );
         let (polynomial, cofactor) = (journal.name(after), journal.name(step.mu).id);
         let signature = f.signature.times(&lambda, 0, &one, journal);
         let (before, after, settled) = (f.polynomial.id, polynomial.id, step.index);
@@ -195,7 +199,7 @@ impl<F: Field> Run<F> {
     /// pairs with the others, the power of p that the run ends with can be too high.
     fn admit(
         &mut self,
-        newcomer: (Source, Signature<F>, Named<Poly<F>>),
+        newcomer: (Source, Signature<F>, Named<PolyOverScalars<F>>),
         journal: &mut Journal,
         budget: &Budget,
     ) -> Result<(), Stopped> {
@@ -204,6 +208,7 @@ impl<F: Field> Run<F> {
             return self.basis.add_element(newcomer, &self.policy, journal, budget);
         };
         let gcd = journal.name(self.gcd.gcd(scalar, budget)?);
+        debug_assert!(self.gcd.is_zero() || gcd.degree() <= self.gcd.degree(), "the gcd only falls");
         journal.emit(Event::ScalarFound { source: *source, scalar: polynomial.id, gcd: gcd.id });
         if matches!(self.policy, Policy::Hungry { .. }) && !gcd.is_unit() {
             self.basis.add_element(newcomer, &self.policy, journal, budget)?;

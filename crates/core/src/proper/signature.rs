@@ -1,22 +1,22 @@
-//! Signatures with coefficients in K\[z\].
+//! Signatures with coefficients in K\[z\] (Definition 2.2). Only their monomials are compared.
 
-use crate::algebra::{Field, Grouped, Monomial, Scalar};
-use crate::budget::{Budget, Stopped};
-use crate::event;
-use crate::journal::{Audience, Journal, Named, Value};
-use crate::pot::ModuleMonomial;
+use crate::run::ModuleMonomial;
+use crate::run::event;
+use crate::run::journal::{Audience, Journal, Named, Value};
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Grouped, Monomial, Scalar};
 use std::rc::Rc;
 
 /// c·m·Eᵢ.
 #[derive(Clone)]
-pub struct Signature<F: Field> {
+pub struct Signature<F: GroundField> {
     pub lead: ModuleMonomial,
     pub coefficient: Named<Product<F>>,
     /// The power of p in the coefficient, which is all that any decision needs of it.
     pub power: u32,
 }
 
-impl<F: Field> Signature<F> {
+impl<F: GroundField> Signature<F> {
     /// Eᵢ.
     pub fn unit(field: F, lead: ModuleMonomial, journal: &mut Journal) -> Self {
         Self { lead, coefficient: journal.name(Product { field, factors: Vec::new() }), power: 0 }
@@ -41,12 +41,12 @@ impl<F: Field> Signature<F> {
 
 /// A signature's coefficient, left as the multipliers that made it: multiplied out it is far longer than
 /// the polynomial that it labels. Only a watched run keeps the factors.
-pub struct Product<F: Field> {
+pub struct Product<F: GroundField> {
     field: F,
     factors: Vec<Rc<Scalar<F>>>,
 }
 
-impl<F: Field> Product<F> {
+impl<F: GroundField> Product<F> {
     /// This, divided by its gcd with `other`.
     pub fn without(&self, other: &Self, budget: &Budget) -> Result<Self, Stopped> {
         let mut theirs = other.factors.clone();
@@ -72,7 +72,7 @@ impl<F: Field> Product<F> {
     }
 }
 
-impl<F: Field> Value for Product<F> {
+impl<F: GroundField> Value for Product<F> {
     fn grouped(&self, variables: usize) -> Grouped {
         let product = Budget::without_limit(|budget| {
             self.factors.iter().try_fold(Scalar::one(self.field), |product, f| product.times(f, budget))

@@ -1,10 +1,15 @@
-//! The special multipliers, and the split of χ₀ into the compatible factor and the leftover.
+//! The special multipliers (Definition 2.3), and the split of χ₀ into the compatible factor and the leftover
+//! (Definition 3.1).
+//!
+//! For each f of the ideal, some product λ of multipliers has λ·f = Σ qₖ·gₖ + q₀·χ₀ with no cancelling of leading terms
+//! (Lemma 4.5). For f = χ that says that χ₀ divides λ·χ. So a prime that divides no multiplier has the same power in
+//! χ₀ as in χ.
 
 use super::pair::Element;
-use crate::algebra::{Factors, Field, Scalar, factor_along};
-use crate::budget::{Budget, Stopped};
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{Factors, GroundField, Scalar, factor_along};
 
-pub struct Split<F: Field> {
+pub struct Split<F: GroundField> {
     /// Each gcd(lc(g), χ₀) that is not constant, with g's id.
     pub special_multipliers: Vec<(u32, Scalar<F>)>,
     pub compatible: Scalar<F>,
@@ -13,7 +18,7 @@ pub struct Split<F: Field> {
 
 /// Every multiplier divides a product of leading coefficients in G, so the special multipliers alone hold
 /// all the primes that Λ shares with χ₀.
-pub fn split<F: Field>(
+pub fn split<F: GroundField>(
     pre_eliminant: &Scalar<F>,
     elements: &[Element<F>],
     budget: &Budget,
@@ -28,11 +33,15 @@ pub fn split<F: Field>(
         }
     }
     let leftover = pre_eliminant.over(&compatible, budget)?.expect("the compatible factor divides χ₀");
+    debug_assert!(
+        Budget::without_limit(|budget| compatible.gcd(&leftover, budget)).is_unit(),
+        "the parts are coprime"
+    );
     Ok(Split { special_multipliers, compatible, leftover })
 }
 
 /// The leftover's irreducible factors, lowest multiplicity first.
-pub fn suspects<F: Field>(
+pub fn suspects<F: GroundField>(
     leftover: &Scalar<F>,
     special_multipliers: &[&Scalar<F>],
     budget: &Budget,

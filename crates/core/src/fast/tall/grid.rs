@@ -1,8 +1,20 @@
 //! Values of z in geometric progression, at which evaluating and interpolating are polynomial products.
+//!
+//! With T(k) = k(k − 1)/2, the exponent i·j is T(i + j) − T(i) − T(j). So the values of f = Σ fⱼ·tʲ are
+//!
+//! ```text
+//! f(qⁱ) = q^−T(i) · Σⱼ (fⱼ·q^−T(j)) · q^T(i+j),
+//! ```
+//!
+//! a correlation with the *chirp* q^T(k), which is part of one product (Bluestein). Interpolating is one such
+//! transform and one more product (Bostan and Schost, "Polynomial evaluation and interpolation on special sets of
+//! points"). A fraction n/d with the same values has n ≡ d·f modulo the product M of all t − qⁱ, so it is a
+//! remainder over its cofactor in the Euclidean algorithm on M and f (Cauchy's interpolation).
 
-use crate::algebra::PrimeField;
-use crate::algebra::modular::{dense, euclid};
-use crate::budget::{Budget, Stopped};
+use proper_cover_algebra::PrimeField;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::modular::{dense, euclid};
+use proper_cover_algebra::{Budget, Stopped};
 
 /// A fraction is believed when it fits this many more points than it has coefficients to choose.
 const SPARE_POINTS: usize = 2;
@@ -44,7 +56,7 @@ impl Grid {
         rng: &mut fastrand::Rng,
         budget: &Budget,
     ) -> Result<Self, Stopped> {
-        budget.spend(32 * (size + longest) as u64)?;
+        budget.spend(cost::grid(size + longest))?;
         let has_large_order = |&q: &u32| field.progression(q, q).take(size).all(|power| power != 1);
         let mut ratios = std::iter::repeat_with(|| rng.u32(1..field.prime()));
         let ratio = ratios.find(has_large_order).expect("the search is endless");
@@ -69,11 +81,13 @@ impl Grid {
         grid.vanishing = grid.vanishing_polynomial(ratio);
         let derivative: Vec<_> = (1..).zip(&grid.vanishing[1..]).map(|(k, &c)| field.mul(k, c)).collect();
         grid.weights = grid.at_powers(&derivative, budget)?;
+        debug_assert!(!grid.weights.contains(&0), "the points are distinct");
         field.invert_each(&mut grid.weights);
         Ok(grid)
     }
 
-    /// By the q-binomial theorem.
+    /// The q-binomial theorem gives ∏ (t − qⁱ) over i < n as Σ (−1)ᵏ·q^T(k)·B(k)·tⁿ⁻ᵏ. The Gaussian binomials follow
+    /// from B(0) = 1 and B(k + 1) = B(k)·(qⁿ⁻ᵏ − 1)/(qᵏ⁺¹ − 1), where q's large order keeps the divisors from 0.
     fn vanishing_polynomial(&self, q: u32) -> Vec<u32> {
         let field = self.field;
         let above: Vec<_> =
@@ -91,7 +105,7 @@ impl Grid {
     /// Bluestein's transform: the values at qⁱ.
     fn at_powers(&self, polynomial: &[u32], budget: &Budget) -> Result<Vec<u32>, Stopped> {
         let length = polynomial.len();
-        budget.spend(dense::product_cost(length, self.size + length))?;
+        budget.spend(cost::product(length, self.size + length))?;
         let mut twisted = self.pointwise(polynomial, &self.inverse_chirp);
         twisted.reverse();
         let sums = dense::mul_part(self.field, &twisted, &self.chirp, length - 1..length - 1 + self.size);
@@ -115,11 +129,12 @@ impl Grid {
         self.at_powers(&self.stretched(polynomial, 1, self.first), budget)
     }
 
-    /// The polynomial in t with these values: M times Σ wᵢ·vᵢ/(t − qⁱ), expanded in powers of 1/t.
+    /// The polynomial in t with these values. By Lagrange it is M times Σ wᵢ·vᵢ/(t − qⁱ). In powers of 1/t that sum
+    /// has Σ wᵢ·vᵢ·qⁱᵏ at t^(−k−1), which is the value at qᵏ of the polynomial with the coefficients wᵢ·vᵢ.
     fn interpolate(&self, values: &[u32], budget: &Budget) -> Result<Vec<u32>, Stopped> {
         let mut series = self.at_powers(&self.pointwise(values, &self.weights), budget)?;
         series.reverse();
-        budget.spend(dense::product_cost(self.size, self.size))?;
+        budget.spend(cost::product(self.size, self.size))?;
         let mut polynomial = dense::mul_part(self.field, &series, &self.vanishing, self.size..2 * self.size);
         dense::trim(&mut polynomial);
         Ok(polynomial)
@@ -135,14 +150,14 @@ impl Grid {
         let field = self.field;
         let mut rests = [self.vanishing.clone(), self.interpolate(values, budget)?];
         let mut cofactors = [[vec![], vec![1]]];
-        budget.spend(euclid::cost(self.size, self.size))?;
+        budget.spend(cost::gcd(self.size, self.size))?;
         euclid::descend(field, &mut rests, &mut cofactors, length.unwrap_or(self.size));
         // Each remainder over its cofactor has the values. Only the true one comes before a long quotient.
         while rests[0].len() <= rests[1].len() + SPARE_POINTS {
             let Some(shorter) = rests[1].len().checked_sub(1).filter(|_| length.is_none()) else {
                 return Ok(None);
             };
-            budget.spend(self.size as u64 / 8)?;
+            budget.spend(cost::vector_pass(self.size))?;
             euclid::descend(field, &mut rests, &mut cofactors, shorter);
         }
         let ratio = field.inverse(self.first);

@@ -2,11 +2,11 @@
 
 use super::pass::{Pass, Setting};
 use super::split::Split;
-use crate::algebra::{Monomial, Order, Poly, PrimeField, Ranking, Scalar, factor};
-use crate::budget::{Budget, Stopped};
 use crate::fast::image::{Piece, Residues};
 use crate::proper::refine;
-use crate::system::System;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{Monomial, Order, PolyOverScalars, PrimeField, Ranking, Scalar, factor};
+use proper_cover_syntax::System;
 use std::rc::Rc;
 
 /// Up to this degree the suspects are refined as they stand.
@@ -20,7 +20,7 @@ const FEW_TERMS: u64 = 16;
 /// The pieces of χ whose primes are among the suspects.
 pub fn pieces(
     system: &Rc<System>,
-    inputs: &[Poly<PrimeField>],
+    inputs: &[PolyOverScalars<PrimeField>],
     suspects: &[Residues],
     setting: &mut Setting,
 ) -> Result<Vec<Piece>, Stopped> {
@@ -33,8 +33,8 @@ pub fn pieces(
         leftover = narrowed(leftover, &pass, setting)?;
     }
     if leftover.degree() > FEW_SUSPECTS {
-        let ranking = Ranking { reversed: true, ..Order::Grevlex.into() };
-        let reversed = inputs.iter().rev().map(|f| Poly::sorted(f.terms.clone(), ranking));
+        let ranking = Ranking::SECOND_PASS;
+        let reversed = inputs.iter().rev().map(|f| PolyOverScalars::sorted(f.terms.clone(), ranking));
         let pass = Pass::record(reversed.collect(), ranking, setting)?;
         leftover = narrowed(leftover, &pass, setting)?;
     }
@@ -55,11 +55,11 @@ fn narrowed(leftover: Residues, pass: &Pass, setting: &mut Setting) -> Result<Re
     leftover.monic_gcd(&theirs, budget)
 }
 
-fn degree(f: &Poly<PrimeField>) -> u64 {
+fn degree(f: &PolyOverScalars<PrimeField>) -> u64 {
     f.terms.iter().map(|(m, _)| m.degree()).max().unwrap_or(0)
 }
 
-fn is_nearly_dense(f: &Poly<PrimeField>) -> bool {
+fn is_nearly_dense(f: &PolyOverScalars<PrimeField>) -> bool {
     let variables = f.lm().exponents().len() as u64;
     let dense = (1..=variables).try_fold(1u64, |count, i| Some(count.checked_mul(degree(f) + i)? / i));
     dense.is_some_and(|dense| dense <= MOST_FILL * f.terms.len() as u64 + FEW_TERMS)
@@ -68,23 +68,23 @@ fn is_nearly_dense(f: &Poly<PrimeField>) -> bool {
 /// The homogenised inputs where a random linear form is 1. That keeps every solution, unless it happens to
 /// lie where the form is 0, and changes even the leading coefficients that all orders share.
 fn in_random_chart(
-    inputs: &[Poly<PrimeField>],
+    inputs: &[PolyOverScalars<PrimeField>],
     setting: &mut Setting,
-) -> Result<Vec<Poly<PrimeField>>, Stopped> {
+) -> Result<Vec<PolyOverScalars<PrimeField>>, Stopped> {
     let Setting { field, rng, budget } = setting;
     let (ranking, one) = (Order::Grevlex.into(), Scalar::one(*field));
     let variables = inputs[0].lm().exponents().len();
     let linear = (0..=variables).map(|index| (0..variables).map(|i| u32::from(i == index)).collect());
     let form: Vec<(Monomial, _)> =
         linear.map(|m| (m, Scalar::new(*field, vec![rng.u32(1..field.prime())]))).collect();
-    let homogenised = |f: &Poly<PrimeField>| {
+    let homogenised = |f: &PolyOverScalars<PrimeField>| {
         // Horner's rule in the form, from the terms of least degree up.
-        (0..=degree(f)).try_fold(Poly { terms: Vec::new() }, |lower, level| {
+        (0..=degree(f)).try_fold(PolyOverScalars { terms: Vec::new() }, |lower, level| {
             let terms = f.terms.iter().filter(|(m, _)| m.degree() == level).cloned().collect();
-            let add = |sum: Poly<PrimeField>, (m, c): &(Monomial, Residues)| {
+            let add = |sum: PolyOverScalars<PrimeField>, (m, c): &(Monomial, Residues)| {
                 sum.combine(&one, (c, m, &lower), ranking, budget)
             };
-            form.iter().try_fold(Poly::sorted(terms, ranking), add)
+            form.iter().try_fold(PolyOverScalars::sorted(terms, ranking), add)
         })
     };
     inputs.iter().map(homogenised).collect()

@@ -1,4 +1,9 @@
 //! The route for tall systems: Proper-Cover modulo a large prime, by evaluation and interpolation in z.
+//!
+//! Every coefficient that the proper run meets, once each element is made monic, is a fraction in z. At a value of z
+//! where no pivot vanishes, the run is plain GVW over the field, and takes the same steps as at any other such value.
+//! So it is recorded once ([`program`]), repeated at many values ([`samples`]), and the few fractions that matter are
+//! interpolated ([`grid`]). The pivots take the place of the multipliers in the split of χ₀ ([`split`]).
 
 mod grid;
 mod leftover;
@@ -9,12 +14,13 @@ mod shortcut;
 mod split;
 
 use super::image::{self, Image, Piece, Residues};
-use crate::algebra::{Order, Poly, PrimeField, Scalar};
-use crate::budget::Stopped;
-use crate::system::System;
 use grid::Fraction;
 pub use pass::Setting;
 use pass::{Known, Pass, most_points};
+use proper_cover_algebra::Stopped;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::{Order, PolyOverScalars, PrimeField, Scalar};
+use proper_cover_syntax::System;
 use shortcut::Shortcut;
 use split::{Split, compatible_factor};
 use std::rc::Rc;
@@ -145,10 +151,14 @@ impl Outcome {
 }
 
 /// The prime divides no coefficient, so these have the same terms for every prime.
-fn inputs(system: &System, order: Order, setting: &Setting) -> Result<Vec<Poly<PrimeField>>, Stopped> {
+fn inputs(
+    system: &System,
+    order: Order,
+    setting: &Setting,
+) -> Result<Vec<PolyOverScalars<PrimeField>>, Stopped> {
     let inputs = system.polynomials.iter().filter(|input| !input.is_zero()).map(|input| {
-        setting.budget.spend(input.terms().len() as u64 * (u64::from(input.parameter_degree()) + 16))?;
-        Ok(Poly::from_polynomial(setting.field, input, order.into()))
+        setting.budget.spend(cost::densifying_residues(input))?;
+        Ok(PolyOverScalars::from_polynomial(setting.field, input, order.into()))
     });
     inputs.collect()
 }

@@ -3,10 +3,10 @@
 use super::grid::{Fraction, Grid};
 use super::program::Program;
 use super::samples::{Quantity, Values, sample};
-use crate::algebra::modular::kernels::LANES;
-use crate::algebra::{Monomial, Order, Poly, PrimeField, Ranking, Scalar};
-use crate::budget::{Budget, Stopped};
 use crate::fast::image::Residues;
+use proper_cover_algebra::modular::kernels::LANES;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{Monomial, Order, PolyOverScalars, PrimeField, Ranking, Scalar};
 
 /// A run whose random points fail this often is given up, since its prime is the likelier cause.
 const MOST_FAILURES: usize = 3;
@@ -29,13 +29,13 @@ pub struct Known {
 pub type Found = (Fraction, Known);
 
 pub struct Pass {
-    pub inputs: Vec<Poly<PrimeField>>,
+    pub inputs: Vec<PolyOverScalars<PrimeField>>,
     pub program: Program,
 }
 
 impl Pass {
     pub fn record(
-        inputs: Vec<Poly<PrimeField>>,
+        inputs: Vec<PolyOverScalars<PrimeField>>,
         ranking: Ranking,
         setting: &mut Setting,
     ) -> Result<Self, Stopped> {
@@ -128,7 +128,7 @@ impl Pass {
         tails: &[Fraction],
         order: Order,
         budget: &Budget,
-    ) -> Result<Option<Vec<Poly<PrimeField>>>, Stopped> {
+    ) -> Result<Option<Vec<PolyOverScalars<PrimeField>>>, Stopped> {
         if tails.len() != self.tails().len() {
             return Ok(None);
         }
@@ -146,7 +146,7 @@ impl Pass {
         let elements = self.program.basis.iter().map(|&index| {
             let monomials = self.program.reductions[index].monomials.iter().cloned();
             let terms = monomials.zip([scalar(&[1])].into_iter().chain(&mut coefficients));
-            Poly::sorted(terms.filter(|(_, c)| !c.is_zero()).collect(), order.into())
+            PolyOverScalars::sorted(terms.filter(|(_, c)| !c.is_zero()).collect(), order.into())
         });
         Ok(Some(elements.collect()))
     }

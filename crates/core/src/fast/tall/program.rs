@@ -3,9 +3,10 @@
 //! With z fixed every multiplier is a number, so each element can be made monic. The leading coefficients
 //! that are divided out, the pivots, are fractions in z that hold the primes of all the multipliers.
 
-use crate::algebra::{Monomial, Poly, PrimeField, Ranking};
-use crate::budget::{Budget, Stopped};
-use crate::pot::{ModuleMonomial, Queue};
+use crate::run::{ModuleMonomial, Pairing, Queue, Side, Syzygies};
+use proper_cover_algebra::cost;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{Monomial, PolyOverScalars, PrimeField, Ranking};
 use std::collections::BTreeMap;
 
 /// A row to start from.
@@ -64,7 +65,7 @@ struct Recorder {
     /// The monic remainder of each reduction.
     values: Vec<Vec<u32>>,
     elements: Vec<Element>,
-    syzygies: Vec<ModuleMonomial>,
+    syzygies: Syzygies<ModuleMonomial>,
     queue: Queue<Half>,
 }
 
@@ -72,7 +73,7 @@ impl Program {
     /// The inputs are not zero. `point` should be random: what vanishes there is taken to vanish everywhere.
     pub fn record(
         field: PrimeField,
-        inputs: &[Poly<PrimeField>],
+        inputs: &[PolyOverScalars<PrimeField>],
         ranking: Ranking,
         point: u32,
         budget: &Budget,
@@ -87,13 +88,13 @@ impl Program {
             let is_regular = |g: &Element, t: &Monomial| g.signature.times(t) < signature;
             match run.reduce(origin, terms, is_regular, budget)? {
                 Some(reduction) if !run.lead(reduction).is_one() => {
-                    budget.spend(run.elements.len() as u64 * (200 + 4 * run.syzygies.len() as u64))?;
+                    budget.spend(cost::pairing(run.elements.len(), run.syzygies.needed.len()))?;
                     run.add(Element { reduction, signature });
                 }
                 // Modulo χ₀ a scalar is zero, so its signature is as good as a syzygy's.
                 remainder => {
                     scalars.extend(remainder);
-                    run.syzygies.push(signature);
+                    run.syzygies.add(signature);
                 }
             }
         }
@@ -103,14 +104,14 @@ impl Program {
     }
 }
 
-fn at_point(input: &Poly<PrimeField>, point: u32) -> Vec<(Monomial, u32)> {
+fn at_point(input: &PolyOverScalars<PrimeField>, point: u32) -> Vec<(Monomial, u32)> {
     let field = input.lc().field();
     let horner = |higher, &c| field.add(field.mul(higher, point), c);
     input.terms.iter().map(|(m, c)| (m.clone(), c.numbers().iter().rfold(0, horner))).collect()
 }
 
 impl Recorder {
-    fn new(field: PrimeField, inputs: &[Poly<PrimeField>], ranking: Ranking) -> Self {
+    fn new(field: PrimeField, inputs: &[PolyOverScalars<PrimeField>], ranking: Ranking) -> Self {
         let mut queue = Queue::default();
         for (index, input) in inputs.iter().enumerate() {
             let signature = ModuleMonomial::unit(index as u32, input.lm().exponents().len(), ranking);
@@ -137,20 +138,16 @@ impl Recorder {
     /// The pair of least signature that nothing covers.
     fn select(&mut self, budget: &Budget) -> Result<Option<Half>, Stopped> {
         while let Some((_, half)) = self.queue.pop() {
-            budget.spend(8 * (self.syzygies.len() + self.elements.len()) as u64)?;
+            budget.spend(cost::divisor_search(self.syzygies.needed.len() + self.elements.len()))?;
             let covers = |g: &Element| {
                 let lead = half.signature.over(&g.signature).map(|tau| self.lead(g.reduction).times(&tau));
                 lead.is_some_and(|lead| self.ranking.compare(&lead, &half.lead).is_lt())
             };
-            if !self.is_syzygy(&half.signature) && !self.elements.iter().any(covers) {
+            if self.syzygies.dividing(&half.signature).is_none() && !self.elements.iter().any(covers) {
                 return Ok(Some(half));
             }
         }
         Ok(None)
-    }
-
-    fn is_syzygy(&self, signature: &ModuleMonomial) -> bool {
-        self.syzygies.iter().any(|syzygy| signature.over(syzygy).is_some())
     }
 
     /// Reduces by the multiples that are `allowed`. Returns the reduction's number, unless nothing is left.
@@ -171,7 +168,7 @@ impl Recorder {
             if factor == 0 {
                 continue;
             }
-            budget.spend(8 * self.elements.len() as u64)?;
+            budget.spend(cost::divisor_search(self.elements.len()))?;
             // Later elements tend to be shorter.
             let mut multiples =
                 self.elements.iter().rev().filter_map(|g| Some((g, term.over(self.lead(g.reduction))?)));
@@ -180,7 +177,7 @@ impl Recorder {
                 monomials.push(term);
                 continue;
             };
-            budget.spend(64 * self.values[g.reduction].len() as u64)?;
+            budget.spend(cost::new_monomials(self.values[g.reduction].len()))?;
             let mut columns = vec![column];
             for (m, c) in self.multiple(g.reduction, &t).into_iter().skip(1) {
                 let column = *open.entry(ranked(m)).or_insert(row.len() as u32);
@@ -200,28 +197,14 @@ impl Recorder {
     /// Adds r to G, with a principal syzygy and a semi-S-pair for each element already there.
     fn add(&mut self, r: Element) {
         for g in &self.elements {
-            let principal = [(&r, g), (g, &r)].map(|(a, b)| a.signature.times(self.lead(b.reduction)));
-            if principal[0] != principal[1]
-                && let Some(larger) = principal.into_iter().max()
-                && !self.is_syzygy(&larger)
-            {
-                self.syzygies.push(larger);
-            }
-            let lead = self.lead(r.reduction).lcm(self.lead(g.reduction));
-            let [a, b] = [&r, g].map(|element| {
-                let multiplier = lead.over(self.lead(element.reduction)).expect("it divides the lcm");
-                let signature = element.signature.times(&multiplier);
-                Half {
-                    origin: Origin::Remainder(element.reduction),
-                    multiplier,
-                    signature,
-                    lead: lead.clone(),
-                }
-            });
-            if a.signature != b.signature {
-                let half = if a.signature > b.signature { a } else { b };
-                self.queue.push(half.signature.clone(), 0, half);
-            }
+            let both = [&r, g];
+            let Pairing { lead, sides, larger, syzygy } =
+                Pairing::of(both.map(|g| (&g.signature, self.lead(g.reduction))));
+            let Some(syzygy) = syzygy else { continue };
+            self.syzygies.add(syzygy);
+            let [Side { t: multiplier, signature }, _] = Pairing::ranked(larger, sides);
+            let origin = Origin::Remainder(both[larger].reduction);
+            self.queue.push(signature.clone(), 0, Half { origin, multiplier, signature, lead });
         }
         self.elements.push(r);
     }

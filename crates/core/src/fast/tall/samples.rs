@@ -2,9 +2,10 @@
 
 use super::grid::Grid;
 use super::program::{Origin, Program, Reduction};
-use crate::algebra::modular::kernels::{self, LANES, Lanes};
-use crate::algebra::{Poly, PrimeField};
-use crate::budget::{Budget, Stopped};
+use proper_cover_algebra::cost;
+use proper_cover_algebra::modular::kernels::{self, LANES, Lanes};
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{PolyOverScalars, PrimeField};
 
 /// How many blocks of lanes go through the program together: enough to share an inversion, and few enough
 /// to stay in the cache.
@@ -26,13 +27,14 @@ pub type Values = Vec<u32>;
 pub fn sample(
     field: PrimeField,
     program: &Program,
-    inputs: &[Poly<PrimeField>],
+    inputs: &[PolyOverScalars<PrimeField>],
     grid: &Grid,
     quantities: &[Quantity],
     budget: &Budget,
 ) -> Result<Option<Vec<Values>>, Stopped> {
-    let evaluate =
-        |f: &Poly<PrimeField>| f.terms.iter().map(|(_, c)| grid.evaluate(c.numbers(), budget)).collect();
+    let evaluate = |f: &PolyOverScalars<PrimeField>| {
+        f.terms.iter().map(|(_, c)| grid.evaluate(c.numbers(), budget)).collect()
+    };
     let inputs: Vec<Vec<Values>> = inputs.iter().map(evaluate).collect::<Result<_, _>>()?;
     let mut samples = vec![Vec::new(); quantities.len()];
     let needed = quantities.iter().map(|quantity| quantity.reduction + 1).max().unwrap_or(0);
@@ -41,7 +43,7 @@ pub fn sample(
         let mut batch = Batch { field, blocks, inputs: &inputs, remainders: Vec::new() };
         for reduction in &program.reductions[..needed] {
             let terms = reduction.steps.iter().map(|step| 4 + step.columns.len()).sum::<usize>();
-            budget.spend(batch.blocks.len() as u64 * (2 * terms + 16 * reduction.width) as u64)?;
+            budget.spend(cost::sampled_reduction(batch.blocks.len(), terms, reduction.width))?;
             let Some(remainder) = batch.reduce(reduction) else { return Ok(None) };
             batch.remainders.push(remainder);
         }

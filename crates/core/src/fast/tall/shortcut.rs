@@ -3,11 +3,12 @@
 //! The fractions that a run ends with have far shorter numbers than the basis made from them. So they are
 //! known after the first few primes, and the remaining primes need no run at all.
 
-use crate::algebra::PrimeField;
-use crate::budget::{Budget, Stopped};
-use crate::fast::fractions::{Fractions, LEAST_MARGIN, Radices, Unknowns};
 use num_bigint::BigInt;
 use num_traits::One;
+use proper_cover_algebra::PrimeField;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::reconstruct::{Fractions, LEAST_MARGIN, Radices, Unknowns};
+use proper_cover_algebra::{Budget, Stopped};
 
 #[derive(Default)]
 pub struct Shortcut {
@@ -42,14 +43,14 @@ impl Shortcut {
                 return Ok(());
             }
         }
-        self.known = Some(self.unknowns.drain(..).map(Unknowns::fractions).collect());
+        self.known = Some(self.unknowns.drain(..).map(|list| list.fractions()).collect());
         Ok(())
     }
 
     /// The polynomials modulo a prime, once they are known and if they keep their degrees there.
     pub fn recall(&self, field: PrimeField, budget: &Budget) -> Result<Option<Vec<Vec<u32>>>, Stopped> {
         let Some(known) = &self.known else { return Ok(None) };
-        budget.spend(self.lengths.iter().sum::<usize>() as u64 * (4 + 2 * self.radices.count() as u64))?;
+        budget.spend(cost::lifted_residues(self.lengths.iter().sum(), self.radices.count()))?;
         Ok(known.iter().map(|list| list.residues(field).filter(|list| list.last() != Some(&0))).collect())
     }
 }

@@ -2,9 +2,9 @@
 
 use super::grid::Fraction;
 use super::pass::{Known, Pass, Setting};
-use crate::algebra::{PrimeField, Scalar};
-use crate::budget::{Budget, Stopped};
 use crate::fast::image::Residues;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{PrimeField, Scalar};
 
 pub struct Split {
     /// The part of χ that is coprime to the pivots.

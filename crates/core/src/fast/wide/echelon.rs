@@ -1,8 +1,9 @@
 //! Gaussian elimination on dense rows, one at a time.
 
-use crate::algebra::PrimeField;
-use crate::algebra::modular::{dense, kernels};
-use crate::budget::{Budget, Stopped};
+use proper_cover_algebra::PrimeField;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::modular::{dense, kernels};
+use proper_cover_algebra::{Budget, Stopped};
 
 /// A row that is zero before column `lead` and 1 there.
 pub struct Pivot {
@@ -31,7 +32,7 @@ impl Echelon {
 
     /// Keeps the row unless it depends on those kept before.
     pub fn insert(&mut self, mut row: Vec<u32>, budget: &Budget) -> Result<Option<Dependence>, Stopped> {
-        budget.spend(elimination_cost(self.pivots.len(), row.len()))?;
+        budget.spend(cost::elimination(self.pivots.len(), row.len()))?;
         let added = self.pivots.iter().map(|pivot| eliminate(self.field, &mut row, 0, pivot)).collect();
         let Some(lead) = row.iter().position(|&c| c != 0) else { return Ok(Some(Dependence(added))) };
         let scale = self.field.inverse(row[lead]);
@@ -50,7 +51,7 @@ impl Echelon {
         Dependence(mut multiples): Dependence,
         budget: &Budget,
     ) -> Result<Vec<u32>, Stopped> {
-        budget.spend(elimination_cost(multiples.len(), multiples.len()))?;
+        budget.spend(cost::elimination(multiples.len(), multiples.len()))?;
         for (i, pivot) in self.pivots[..multiples.len()].iter().enumerate().rev() {
             let multiple = self.field.mul(multiples[i], pivot.scale);
             multiples[i] = multiple;
@@ -63,7 +64,7 @@ impl Echelon {
     pub fn reduced(mut self, budget: &Budget) -> Result<Vec<Pivot>, Stopped> {
         for i in (1..self.pivots.len()).rev() {
             let (earlier, later) = self.pivots.split_at_mut(i);
-            budget.spend(elimination_cost(i, later[0].entries.len()))?;
+            budget.spend(cost::elimination(i, later[0].entries.len()))?;
             for row in earlier.iter_mut().filter(|row| row.lead < later[0].lead) {
                 eliminate(self.field, &mut row.entries, row.lead, &later[0]);
             }
@@ -80,8 +81,4 @@ fn eliminate(field: PrimeField, row: &mut [u32], start: usize, pivot: &Pivot) ->
         kernels::add_multiple(field, row, multiple, &pivot.entries);
     }
     multiple
-}
-
-fn elimination_cost(rows: usize, length: usize) -> u64 {
-    (rows as u64 + 1) * (8 + length as u64 / 16)
 }

@@ -1,20 +1,18 @@
-//! The route for wide systems: a grevlex basis in all the variables, and then a change of order.
+//! The route for wide systems: a grevlex basis in all the variables by [`f4`], and then a change of order by [`fglm`].
+//!
+//! A Gröbner basis for an order that puts z last holds the eliminant, and modulo each factor of that it is a modular
+//! basis. This route is not Proper-Cover, but its answer has the same form.
 
-mod basis;
-mod change;
 mod echelon;
-mod matrix;
-mod monomials;
-mod pairs;
-mod quotient;
+mod f4;
+mod fglm;
 
 use super::image::Image;
-use crate::algebra::{Order, Poly, Polynomial, PrimeField};
-use crate::budget::{Budget, Stopped};
-use crate::system::System;
-use basis::{Basis, Coefficients};
-use pairs::Leader;
-use quotient::{Quotient, Space};
+use f4::{Basis, Coefficients, Leader};
+use fglm::{Quotient, Space};
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{Order, PolyOverScalars, Polynomial, PrimeField};
+use proper_cover_syntax::System;
 
 /// How many solutions the change of order takes on. Its time is cubic, which with few main variables soon
 /// loses to Proper-Cover. Otherwise the limit is its square matrix, of 256 MB.
@@ -90,18 +88,23 @@ impl Plan {
             }
             Ending::ChangeOfOrder(quotient) => {
                 let mut space = Space::new(field, quotient, &mut self.basis, coefficients);
-                change::change_order(&mut space, main, self.order, budget)?
+                fglm::change_order(&mut space, main, self.order, budget)?
             }
         };
         Image::of_groebner_basis(&elements, self.order, budget)
     }
 
-    fn grouped(&self, field: PrimeField, g: &Leader, coefficients: &Coefficients) -> Poly<PrimeField> {
+    fn grouped(
+        &self,
+        field: PrimeField,
+        g: &Leader,
+        coefficients: &Coefficients,
+    ) -> PolyOverScalars<PrimeField> {
         let index = g.polynomial as usize;
         let monomials = self.basis.supports[index].iter().map(|&m| self.basis.monomials.exponents(m));
         let terms =
             monomials.zip(&coefficients[index]).map(|(m, &c)| (m.iter().copied().collect(), c.into()));
-        Poly::from_polynomial(field, &Polynomial::integral(terms.collect()), self.order.into())
+        PolyOverScalars::from_polynomial(field, &Polynomial::integral(terms.collect()), self.order.into())
     }
 }
 

@@ -1,0 +1,64 @@
+//! Factoring over Q: modulo a small prime, then lifted and recombined.
+//!
+//! A true factor's degree is a sum of local degrees for every prime. A few primes often leave no such degree, which
+//! proves f irreducible without any lifting (Musser).
+
+use super::finite::{self, Residues};
+use super::knapsack;
+use crate::budget::{Budget, Stopped};
+use crate::modular::is_prime;
+use crate::{PrimeField, Rationals, Scalar};
+use num_bigint::BigUint;
+use num_traits::One;
+
+/// More primes rule out more degrees, and give more chance of few factors to recombine. Each counts by the
+/// degree up to which it is searched, and this many searches to half the degree are allowed.
+const FULL_SEARCHES: usize = 4;
+
+/// What a prime costs however short its search, as a part of a full one.
+const LEAST_SHARE: usize = 8;
+
+/// Of a squarefree scalar without content.
+pub fn irreducibles(f: &Scalar<Rationals>, budget: &Budget) -> Result<Vec<Scalar<Rationals>>, Stopped> {
+    let n = f.degree();
+    // Bit d is set while a factor of degree d is possible.
+    let mut possible = (BigUint::one() << (n + 1)) - 1u8;
+    let mut images = Vec::new();
+    let mut fields = (3..u32::MAX).filter(|&p| is_prime(p)).map(PrimeField::new);
+    // What is too large for every factor up to half the degree lies in the one factor above that.
+    let largest_small = |possible: &BigUint| (1..=n / 2).rfind(|&degree| possible.bit(degree as u64));
+    let mut searched = 0;
+    while searched < FULL_SEARCHES * (n / 2)
+        && let Some(limit) = largest_small(&possible)
+        && let Some(field) = fields.next()
+    {
+        let image = f.image(field).without_content();
+        if image.degree() == n && image.monic_gcd(&image.derivative(), budget)?.is_unit() {
+            let products = finite::by_degree(&image, limit, budget)?;
+            searched += limit.max(n.div_ceil(2 * LEAST_SHARE));
+            possible &= degrees(&products).fold(BigUint::one(), |sums, degree| &sums << degree | sums);
+            images.push(products);
+        }
+    }
+    let Some(largest_small) = largest_small(&possible) else { return Ok(vec![f.clone()]) };
+    let small_factors =
+        |products: &Vec<_>| degrees(products).filter(|&degree| degree <= largest_small).count();
+    let products = images.into_iter().min_by_key(small_factors).expect("some prime was searched");
+
+    let mut local = Vec::new();
+    let mut large = Scalar::one(products[0].1.field());
+    for (degree, product) in products {
+        if degree <= largest_small {
+            local.extend(finite::split_equal_degree(product, degree, budget)?);
+        } else {
+            large = large.times(&product, budget)?;
+        }
+    }
+    local.extend((!large.is_unit()).then_some(large));
+    knapsack::recombine(f, &local, budget)
+}
+
+/// The degree of each irreducible factor.
+fn degrees(products: &[(usize, Residues)]) -> impl Iterator<Item = usize> {
+    products.iter().flat_map(|(degree, product)| std::iter::repeat_n(*degree, product.degree() / degree))
+}

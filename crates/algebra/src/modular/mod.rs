@@ -1,0 +1,10 @@
+//! Arithmetic modulo primes below 2³².
+
+pub mod dense;
+pub mod euclid;
+pub mod kernels;
+mod prime_field;
+mod primes;
+
+pub use prime_field::PrimeField;
+pub use primes::{is_prime, word_primes};

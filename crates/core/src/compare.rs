@@ -1,0 +1,135 @@
+//! The work that each algorithm does on one system, counted from its own events.
+
+use crate::answer::Size;
+use crate::classic::{Classic, Variant};
+use crate::proper::ProperCover;
+use crate::run::event::{Event, Machine, Witness};
+use crate::run::journal::Audience;
+use crate::run::{Algorithm, SecondPass};
+use proper_cover_algebra::GroundField;
+use proper_cover_algebra::PolyOverField;
+use proper_cover_algebra::with_field;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_syntax::System;
+use serde::Serialize;
+
+/// The contestants with their names, in the paper's order.
+pub const ALGORITHMS: [(Algorithm, &str); 3] =
+    [(Algorithm::ProperCover, "Proper-Cover"), (Algorithm::Gvw, "GVW"), (Algorithm::F5, "F5")];
+
+/// Proper-Cover's figures cover all its runs. Those of a run that was stopped say how far it got.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct Statistics {
+    /// False when the budget ran out.
+    pub finished: bool,
+    /// Pairs that entered the queue.
+    pub pairs_formed: u32,
+    /// Pairs whose signature a syzygy's divides.
+    pub discarded_by_syzygy: u32,
+    /// `None` for F5, which has no such criterion.
+    pub discarded_by_cover: Option<u32>,
+    /// `None` for all but F5.
+    pub discarded_by_rewriting: Option<u32>,
+    /// Pairs that no criterion discarded.
+    pub reductions: u32,
+    /// Those of them that left nothing.
+    pub reductions_to_zero: u32,
+    /// Terms cancelled. Proper-Cover cancels a whole coefficient in K\[z\] at once.
+    #[cfg_attr(feature = "typescript", ts(type = "number"))]
+    pub term_reductions: u64,
+    /// The longest number in any polynomial along the way.
+    #[cfg_attr(feature = "typescript", ts(type = "number"))]
+    pub largest_bits: u64,
+    /// Of the proper basis, or of the reduced Gröbner basis. `None` when the run gave none.
+    pub output: Option<Size>,
+}
+
+/// Runs an algorithm in exact arithmetic until it ends or the budget does. The caller keeps the time.
+pub fn measure(
+    system: &System,
+    algorithm: Algorithm,
+    second_pass: SecondPass,
+    budget: &Budget,
+) -> Statistics {
+    with_field!(system.characteristic, |field| match algorithm {
+        Algorithm::ProperCover => measure_proper_cover(field, system, second_pass, budget),
+        Algorithm::Gvw => measure_classic(field, system, Variant::Gvw, budget),
+        Algorithm::F5 => measure_classic(field, system, Variant::F5, budget),
+    })
+}
+
+fn measure_proper_cover<F: GroundField>(
+    field: F,
+    system: &System,
+    second_pass: SecondPass,
+    budget: &Budget,
+) -> Statistics {
+    let mut machine = ProperCover::with_journal(field, system, second_pass, Audience::Counter);
+    let mut statistics = Statistics { discarded_by_cover: Some(0), ..Statistics::default() };
+    statistics.finished = statistics.count(&mut machine, budget).is_ok();
+    let output = machine.answer().and_then(Size::of_proper_basis);
+    Statistics { largest_bits: machine.journal.height, output, ..statistics }
+}
+
+fn measure_classic<F: GroundField>(
+    field: F,
+    system: &System,
+    variant: Variant,
+    budget: &Budget,
+) -> Statistics {
+    let mut machine = Classic::new(field, system, variant, system.order.into(), Audience::Counter);
+    let mut statistics = Statistics {
+        discarded_by_cover: (variant == Variant::Gvw).then_some(0),
+        discarded_by_rewriting: (variant == Variant::F5).then_some(0),
+        ..Statistics::default()
+    };
+    let basis = statistics.count(&mut machine, budget).and_then(|()| machine.finish(budget));
+    let output = basis
+        .ok()
+        .map(|basis| Size::of(&basis.iter().map(PolyOverField::to_monic_polynomial).collect::<Vec<_>>()));
+    Statistics { finished: output.is_some(), largest_bits: machine.journal.height, output, ..statistics }
+}
+
+impl Statistics {
+    /// The rows of a comparison, with their labels. `None` is a figure that does not apply.
+    pub fn figures(&self) -> [(&'static str, Option<u64>); 11] {
+        [
+            ("Pairs formed", Some(self.pairs_formed.into())),
+            ("Discarded by a syzygy", Some(self.discarded_by_syzygy.into())),
+            ("Discarded by a cover", self.discarded_by_cover.map(u64::from)),
+            ("Discarded by rewriting", self.discarded_by_rewriting.map(u64::from)),
+            ("Reductions", Some(self.reductions.into())),
+            ("Reductions to zero", Some(self.reductions_to_zero.into())),
+            ("Terms cancelled", Some(self.term_reductions)),
+            ("Largest coefficient (bits)", Some(self.largest_bits)),
+            ("Output polynomials", self.output.map(|size| size.polynomials)),
+            ("Output terms", self.output.map(|size| size.terms)),
+            ("Output size (bits)", self.output.map(|size| size.bits)),
+        ]
+    }
+
+    fn count(&mut self, machine: &mut impl Machine, budget: &Budget) -> Result<(), Stopped> {
+        // Whether the selected pair has yet to meet its fate.
+        let mut undecided = false;
+        while let Some(event) = machine.step(budget)? {
+            let selected = std::mem::take(&mut undecided);
+            match event {
+                Event::PairFormed { .. } => self.pairs_formed += 1,
+                Event::PairSelected { .. } | Event::CoverRefused { .. } => undecided = true,
+                Event::Covered { cover, .. } => match cover.witness {
+                    Witness::Syzygy(_) => self.discarded_by_syzygy += 1,
+                    _ => *self.discarded_by_cover.get_or_insert(0) += 1,
+                },
+                Event::Rewritten { .. } => *self.discarded_by_rewriting.get_or_insert(0) += 1,
+                _ => {
+                    self.reductions += u32::from(selected);
+                    self.term_reductions += u64::from(matches!(event, Event::TermReduced { .. }));
+                    self.reductions_to_zero += u32::from(matches!(event, Event::ReducedToZero { .. }));
+                }
+            }
+        }
+        Ok(())
+    }
+}

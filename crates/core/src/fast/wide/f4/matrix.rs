@@ -1,0 +1,174 @@
+//! Reduction of many polynomials at once. A matrix holds positions only, so it serves every prime.
+//!
+//! Its columns are monomials, and its rows multiples of polynomials. F4's *symbolic preprocessing* closes the set of
+//! columns: each monomial that a leading monomial divides gets one reducer, whose own monomials become columns in turn.
+//! Those are smaller, so this ends. With the columns sorted, the reducers form a triangle with ones on its diagonal:
+//!
+//! ```text
+//!             with a reducer   free
+//! reducers  [       U           B  ]
+//! rows      [       C           D  ]
+//! ```
+//!
+//! One sweep from left to right clears C, and leaves the remainders D − C·U⁻¹·B.
+
+use super::monomials::{Id, Monomials};
+use super::pairs::Leader;
+use proper_cover_algebra::PrimeField;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::modular::kernels::{self, LANES};
+use proper_cover_algebra::{Budget, Stopped};
+
+/// A multiple of a polynomial: the column of each of its terms, from the leading one down.
+pub struct Row {
+    polynomial: u32,
+    columns: Vec<u32>,
+}
+
+/// The columns that have a reducer come first, and then the free ones, each kind in descending order.
+pub struct Matrix {
+    /// Reducer i is monic and leads in column i. It is `None` once no row is known to reach it.
+    reducers: Vec<Option<Row>>,
+    pub rows: Vec<Row>,
+    /// The monomials of the free columns.
+    pub free: Vec<Id>,
+}
+
+/// A polynomial times a monomial.
+pub type Multiple = (u32, Id);
+
+impl Matrix {
+    /// Symbolic preprocessing: gathers reducers from `basis` for every monomial that comes up. `reducers` are taken as they are.
+    pub fn new(
+        [reducers, rows]: [&[Multiple]; 2],
+        basis: &[Leader],
+        supports: &[Vec<Id>],
+        monomials: &mut Monomials,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        let mut columns = Columns::default();
+        let mut expand = |list: &[Multiple]| -> Result<Vec<_>, Stopped> {
+            list.iter().map(|&multiple| columns.row(multiple, supports, monomials, budget)).collect()
+        };
+        let (given, mut rows) = (expand(reducers)?, expand(rows)?);
+        let mut reducers: Vec<Option<Row>> = columns.met.iter().map(|_| None).collect();
+        for row in given {
+            let lead = row.columns[0] as usize;
+            reducers[lead] = Some(row);
+        }
+        let mut next = 0;
+        while let Some(&m) = columns.met.get(next) {
+            budget.spend(cost::masked_search(basis.len()))?;
+            if reducers[next].is_none()
+                && let Some(g) = basis.iter().find(|g| monomials.divides(g.lead, m))
+            {
+                let multiple = (g.polynomial, monomials.quotient(m, g.lead));
+                reducers[next] = Some(columns.row(multiple, supports, monomials, budget)?);
+                reducers.resize_with(columns.met.len(), || None);
+            }
+            next += 1;
+        }
+
+        let mut sorted: Vec<_> = (0..reducers.len()).collect();
+        sorted.sort_unstable_by(|&a, &b| {
+            let is_free = |column: usize| reducers[column].is_none();
+            is_free(a).cmp(&is_free(b)).then_with(|| monomials.compare(columns.met[b], columns.met[a]))
+        });
+        let mut place = vec![0; sorted.len()];
+        (0..).zip(&sorted).for_each(|(new, &old)| place[old] = new);
+        for row in reducers.iter_mut().flatten().chain(&mut rows) {
+            row.columns.iter_mut().for_each(|column| *column = place[*column as usize]);
+        }
+        let reducers: Vec<_> = sorted.iter().map_while(|&old| reducers[old].take().map(Some)).collect();
+        let free = sorted[reducers.len()..].iter().map(|&old| columns.met[old]).collect();
+        debug_assert!(
+            (0..)
+                .zip(reducers.iter().flatten())
+                .all(|(i, row): (u32, &Row)| row.columns[0] == i && row.columns[1..].iter().all(|&c| c > i)),
+            "the reducers form a triangle"
+        );
+        Ok(Self { reducers, rows, free })
+    }
+
+    /// Gives `each` the remainder of every row in turn, as its entries in the free columns.
+    pub fn reduce(
+        &self,
+        field: PrimeField,
+        coefficients: &[Vec<u32>],
+        budget: &Budget,
+        mut each: impl FnMut(Vec<u32>) -> Result<(), Stopped>,
+    ) -> Result<(), Stopped> {
+        let mut sums = vec![[0; LANES]; self.reducers.len() + self.free.len()];
+        for block in self.rows.chunks(LANES) {
+            budget.spend(cost::row_block(sums.len()))?;
+            for (lane, row) in block.iter().enumerate() {
+                for (&column, &c) in row.columns.iter().zip(&coefficients[row.polynomial as usize]) {
+                    sums[column as usize][lane] = c.into();
+                }
+            }
+            for (column, reducer) in self.reducers.iter().enumerate() {
+                let Some(Row { polynomial, columns }) = reducer else { continue };
+                let factors = kernels::take(field, &mut sums[column]);
+                if factors != [0; LANES] {
+                    budget.spend(cost::sparse_step(columns.len()))?;
+                    let tail = &coefficients[*polynomial as usize][1..];
+                    kernels::subtract_row(field, &mut sums, &factors, &columns[1..], tail);
+                }
+            }
+            let free = sums[self.reducers.len()..].iter_mut();
+            let remainders: Vec<_> = free.map(|sum| kernels::take(field, sum)).collect();
+            for lane in 0..block.len() {
+                each(remainders.iter().map(|lanes| lanes[lane]).collect())?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Drops the rows that are not `useful`, and the reducers that only they reach.
+    pub fn prune(&mut self, useful: &[bool]) {
+        let mut useful = useful.iter();
+        self.rows.retain(|_| useful.next() == Some(&true));
+        let mut reached = vec![false; self.reducers.len() + self.free.len()];
+        let reach =
+            |reached: &mut [bool], row: &Row| row.columns.iter().for_each(|&c| reached[c as usize] = true);
+        self.rows.iter().for_each(|row| reach(&mut reached, row));
+        for (column, reducer) in self.reducers.iter_mut().enumerate() {
+            match reducer {
+                Some(row) if reached[column] => reach(&mut reached, row),
+                _ => *reducer = None,
+            }
+        }
+    }
+}
+
+/// The monomials of a matrix, numbered as they are met.
+#[derive(Default)]
+struct Columns {
+    met: Vec<Id>,
+    /// By monomial: one more than its column, or 0.
+    numbers: Vec<u32>,
+}
+
+impl Columns {
+    fn row(
+        &mut self,
+        (polynomial, multiplier): Multiple,
+        supports: &[Vec<Id>],
+        monomials: &mut Monomials,
+        budget: &Budget,
+    ) -> Result<Row, Stopped> {
+        let support = &supports[polynomial as usize];
+        budget.spend(cost::matrix_row(support.len(), monomials.variables()))?;
+        self.numbers.resize(monomials.count() + support.len(), 0);
+        let columns = support.iter().map(|&m| {
+            let product = monomials.product(m, multiplier);
+            let number = &mut self.numbers[product as usize];
+            if *number == 0 {
+                self.met.push(product);
+                *number = self.met.len() as u32;
+            }
+            *number - 1
+        });
+        Ok(Row { polynomial, columns: columns.collect() })
+    }
+}

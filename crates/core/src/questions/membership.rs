@@ -1,0 +1,123 @@
+//! Whether a polynomial lies in the ideal: it does when its remainder is zero for every modulus.
+
+use super::groebner::{block_ranking, direct};
+use super::local::{modular_basis, with_constant_lead};
+use crate::answer::{Answer, Certainty, Component};
+use proper_cover_algebra::PolyOverField;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::with_field;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{GroundField, Monomial, PolyOverScalars, Polynomial, Scalar};
+use proper_cover_syntax::System;
+
+/// The verdict on one polynomial.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Membership {
+    /// One for each modulus; or one in all when the ideal has no eliminant.
+    pub remainders: Vec<Remainder>,
+    /// That of the answer behind it.
+    pub certainty: Certainty,
+}
+
+/// What one modulus leaves of a polynomial.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Remainder {
+    /// `None` for the remainder by a Gröbner basis that was computed directly.
+    pub modulus: Option<Polynomial>,
+    /// The normal form: it differs from the polynomial by a member of the ideal and a multiple of the modulus.
+    pub remainder: Polynomial,
+}
+
+impl Membership {
+    /// Whether every remainder is zero.
+    pub fn is_member(&self) -> bool {
+        self.remainders.iter().all(|r| r.remainder.is_zero())
+    }
+
+    /// The verdict with its reason.
+    pub fn explanation(&self) -> String {
+        let verdict = if self.is_member() { "It lies in the ideal" } else { "It does not lie in the ideal" };
+        let (all, left) =
+            (self.remainders.len(), self.remainders.iter().filter(|r| !r.remainder.is_zero()).count());
+        let reason = match &self.remainders[..] {
+            [] => format!("{verdict}, as every polynomial does: the system has no solution."),
+            [Remainder { modulus: None, .. }] => format!(
+                "{verdict}. There is no eliminant, and so no modulus: this is the remainder by a Gröbner basis \
+                 that GVW computed directly."
+            ),
+            [_] if left == 0 => format!("{verdict}: its remainder is 0."),
+            [_] => format!("{verdict}: its remainder is not 0."),
+            _ if left == 0 => format!("{verdict}: its remainder is 0 for every modulus."),
+            _ => format!("{verdict}: it leaves a remainder for {left} of the {all} moduli."),
+        };
+        if self.certainty == Certainty::Proved {
+            reason
+        } else {
+            reason + " This holds with high probability."
+        }
+    }
+}
+
+/// Tests a polynomial against the ideal of a system, from its answer.
+pub fn membership(
+    system: &System,
+    answer: &Answer,
+    f: &Polynomial,
+    budget: &Budget,
+) -> Result<Membership, Stopped> {
+    let mut remainders = Vec::new();
+    with_field!(system.characteristic, |field| {
+        if answer.eliminant.is_zero() {
+            remainders
+                .push(Remainder { modulus: None, remainder: direct_remainder(field, system, f, budget)? });
+        }
+        for component in &answer.components {
+            let remainder = modular_remainder(field, system, component, f, budget)?;
+            remainders.push(Remainder { modulus: Some(component.modulus.clone()), remainder });
+        }
+    });
+    Ok(Membership { remainders, certainty: answer.certainty })
+}
+
+/// Reduction scales what it reduces. So f becomes the tail of a marker term, whose coefficient keeps the
+/// denominator. The marker is greater than every term of f in any order.
+fn marker(f: &Polynomial, variables: usize) -> Monomial {
+    let lcm = f.terms().iter().fold(Monomial::one(variables), |lcm, (m, _)| lcm.lcm(m));
+    lcm.exponents().iter().map(|e| e + 1).collect()
+}
+
+fn modular_remainder<F: GroundField>(
+    field: F,
+    system: &System,
+    component: &Component,
+    f: &Polynomial,
+    budget: &Budget,
+) -> Result<Polynomial, Stopped> {
+    let (ranking, variables) = (system.order.into(), system.variables.len());
+    let basis = modular_basis(field, system, component, budget)?;
+    budget.spend(cost::densifying(f))?;
+    let mut marked = PolyOverScalars::from_polynomial(field, f, ranking);
+    let denominator = Scalar::new(field, vec![field.number(f.denominator())]);
+    marked.terms.insert(0, (marker(f, variables - 1), denominator));
+
+    let reduced = basis.reduce_tail(marked.modulo(&basis.modulus, budget)?, ranking, budget)?;
+    let mut rest = with_constant_lead(reduced, &basis.modulus, budget)?;
+    let denominator = field.integer(rest.terms.remove(0).1.lead());
+    Ok(Polynomial::new(rest.grouped().expand(variables).terms().to_vec(), denominator))
+}
+
+fn direct_remainder<F: GroundField>(
+    field: F,
+    system: &System,
+    f: &Polynomial,
+    budget: &Budget,
+) -> Result<Polynomial, Stopped> {
+    let ranking = block_ranking(system);
+    let marker = (marker(f, system.variables.len()), f.denominator().clone());
+    let marked = PolyOverField::new(field, &Polynomial::integral([&[marker], f.terms()].concat()), ranking);
+    let reduced = marked.reduce_tail(&direct(field, system, budget)?, ranking, budget)?.to_monic_polynomial();
+    // The marker leads in lex too, which is how a polynomial lists its terms.
+    Ok(Polynomial::new(reduced.terms()[1..].to_vec(), reduced.denominator().clone()))
+}

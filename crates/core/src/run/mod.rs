@@ -1,0 +1,13 @@
+//! What every signature algorithm shares: events and their journal, signatures, pairing and the queue.
+
+pub mod event;
+pub mod journal;
+mod options;
+mod pairing;
+mod queue;
+mod signature;
+
+pub use options::{Algorithm, Engine, Options, SecondPass};
+pub use pairing::{Pairing, Side, Syzygies};
+pub use queue::Queue;
+pub use signature::ModuleMonomial;

@@ -1,0 +1,72 @@
+//! The choices that a caller has.
+
+use serde::{Deserialize, Serialize};
+
+/// How [`solve`](crate::solve()) works. Every choice gives the same eliminant.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// Which engine answers.
+    pub engine: Engine,
+    /// Whether the exact engine makes a second pass.
+    pub second_pass: SecondPass,
+    /// Random bits for the prime on which the fast engine confirms its answer. They never change the answer.
+    /// They matter only where the standard library has no randomness of its own, as in WebAssembly.
+    pub entropy: u64,
+}
+
+impl Options {
+    /// Options with these two choices.
+    pub fn new(engine: Engine, second_pass: SecondPass) -> Self {
+        Self { engine, second_pass, entropy: 0 }
+    }
+
+    /// The same options with this [`entropy`](Self::entropy).
+    pub fn with_entropy(self, entropy: u64) -> Self {
+        Self { entropy, ..self }
+    }
+}
+
+/// The engines that give a proper basis.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Engine {
+    /// The exact engine for small systems, and the fast one for the rest.
+    #[default]
+    Auto,
+    /// Proper-Cover in exact arithmetic. Its answers are proved.
+    Exact,
+    /// Modulo word-size primes, lifted to Q.
+    Fast,
+}
+
+/// Whether to run the proper policy a second time, which removes most spurious factors before refinement.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum SecondPass {
+    /// When the leftover's degree is above 12.
+    #[default]
+    Auto,
+    /// Whenever there is a leftover.
+    On,
+    /// Never, as in the paper.
+    Off,
+}
+
+/// The algorithms that can be watched.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// Proper-Cover, in exact arithmetic.
+    #[default]
+    ProperCover,
+    /// GVW over K, with the system's order on all the variables.
+    Gvw,
+    /// F5 over K, with the system's order on all the variables.
+    F5,
+}

@@ -1,0 +1,158 @@
+//! Whole LaTeX documents, which need nothing but amsmath and amssymb.
+
+use super::{RUN_ROOM, SHORTENED, STEP_ROOM};
+use crate::prose::{Prose, Segment};
+use crate::scene::{Scene, scene};
+use crate::trace::Trace;
+use crate::view::View;
+use proper_cover_algebra::PolyOverScalars;
+use proper_cover_algebra::with_field;
+use proper_cover_core::{Answer, Status};
+use proper_cover_syntax::System;
+use proper_cover_syntax::write::{self, Style};
+
+/// Formulas are set inline and ragged, where TeX breaks a long sum by itself.
+const PREAMBLE: &str = r"\documentclass{article}
+\usepackage{amsmath,amssymb}
+\addtolength{\textwidth}{4cm}\addtolength{\hoffset}{-2cm}
+\setlength{\parindent}{0pt}\setlength{\parskip}{0.5ex}
+\newcommand{\row}{\par\hangindent=4em\hspace*{2em}}
+\begin{document}
+\raggedright
+";
+
+/// A number longer than this may break between lines. So may a fraction of such numbers, written with a slash.
+const DIGITS: usize = 30;
+
+fn document(system: &System, body: &str) -> String {
+    let field = match system.characteristic {
+        0 => r"\mathbb{Q}".into(),
+        p => format!(r"\mathbb{{F}}_{{{p}}}"),
+    };
+    let variables: Vec<_> = system.variables.iter().map(|name| write::name_latex(name)).collect();
+    let mut text = format!(
+        "\\section*{{The system}}\nOver ${field}$, with ${}$ in {}:\n",
+        variables.join(" > "),
+        system.order.name()
+    );
+    for (index, input) in system.polynomials.iter().enumerate() {
+        text += &row(&format!("f_{{{}}} = {}", index + 1, write::latex(input, &system.variables)), "");
+    }
+    format!("{PREAMBLE}{text}\n{body}\\end{{document}}\n")
+}
+
+fn row(formula: &str, note: &str) -> String {
+    let note = if note.is_empty() { String::new() } else { format!(r" \quad ({note})") };
+    format!("\\row {}{note}\n", inline(formula))
+}
+
+/// TeX reads a line into a buffer of fixed size, and cannot break a number.
+fn inline(formula: &str) -> String {
+    let (mut text, mut column, mut digits) = (String::from("$"), 0, 0);
+    for c in slash_long_fractions(formula).chars() {
+        digits = if c.is_ascii_digit() { digits + 1 } else { 0 };
+        if digits > DIGITS {
+            text += "\\allowbreak\n";
+            (digits, column) = (1, 0);
+        }
+        column += 1;
+        if c == ' ' && column > 90 {
+            column = 0;
+            text.push('\n');
+        } else {
+            text.push(c);
+        }
+    }
+    text + "$"
+}
+
+fn slash_long_fractions(formula: &str) -> String {
+    let mut pieces = formula.split(r"\frac{");
+    let mut text = pieces.next().unwrap_or_default().to_string();
+    for piece in pieces {
+        let fraction = piece.split_once("}{").and_then(|(above, rest)| Some((above, rest.split_once('}')?)));
+        text += &match fraction {
+            Some((above, (below, rest))) if above.len().max(below.len()) > DIGITS => {
+                format!("({above}/{below}){rest}")
+            }
+            _ => format!(r"\frac{{{piece}"),
+        };
+    }
+    text
+}
+
+/// The words come from templates, which hold none of TeX's special characters.
+fn prose(prose: &Prose) -> String {
+    let segment = |segment: &Segment| match segment {
+        Segment::Words { text } | Segment::Term { text, .. } => text.clone(),
+        Segment::Math { formula } => inline(&formula.latex),
+    };
+    prose.0.iter().map(segment).collect()
+}
+
+fn paragraph(step: usize, scene: &Scene) -> String {
+    let mut text = format!("\\medskip\\textbf{{{step}. {}.}} {}\n", scene.title, prose(&scene.sentence));
+    for card in scene.halves.iter().flat_map(|halves| &halves.cards) {
+        let signature = format!("signature {}", inline(&card.signature.latex));
+        text += &row(&format!("{} = {}", card.half.latex, card.written_out.latex), &signature);
+    }
+    for line in &scene.lines {
+        text += &row(&format!("{} {}", line.left.latex, line.right.latex), &prose(&line.note));
+    }
+    for check in &scene.checks {
+        let mark = if check.holds { r"\checkmark" } else { r"\times" };
+        text += &format!("\\row ${mark}$ {}: {}\n", prose(&check.condition), inline(&check.values.latex));
+    }
+    text + "\n"
+}
+
+impl Trace {
+    /// The system, and then one step or the whole run.
+    pub fn latex(&self, step: Option<usize>) -> String {
+        let told = |step, room| paragraph(step, &scene(View::new(self, step, room)));
+        let mut body = match step {
+            Some(step) => told(step, STEP_ROOM),
+            None => {
+                let heading =
+                    |step| self.chapter(step).map(|c| format!("\\section*{{{}}}\n", prose(&c.title)));
+                let steps = (0..self.events.len())
+                    .map(|step| heading(step).unwrap_or_default() + &told(step, RUN_ROOM));
+                steps.chain(self.cut_short().map(|note| format!("{note}\n\n"))).collect()
+            }
+        };
+        if [r"\cdots", r"{\ldots}", r"\langle"].iter().any(|mark| body.contains(mark)) {
+            body = format!("{SHORTENED}\n\n{body}");
+        }
+        document(&self.system, &body)
+    }
+}
+
+/// The system, its eliminant and its proper basis, in full.
+pub fn answer_latex(system: &System, answer: &Answer) -> String {
+    let variables = &system.variables;
+    let mut body = String::from("\\section*{The answer}\n");
+    body += &match (answer.status(), &answer.solution_count) {
+        (Status::Inconsistent, _) => "There is no solution.".into(),
+        (_, Some(count)) => format!("The number of solutions, with multiplicity, is ${count}$."),
+        (_, None) => "There are infinitely many solutions.".into(),
+    };
+    body += " The eliminant is\n";
+    body += &row(&format!(r"\chi = {}", write::latex(&answer.eliminant, variables)), "");
+    for (index, component) in answer.components.iter().enumerate() {
+        body += &format!("\n\\subsection*{{Modular basis {}}}\n", index + 1);
+        body += &row(&format!("q = {}", write::latex(&component.modulus, variables)), "");
+        for (index, b) in component.basis.iter().enumerate() {
+            let grouped = with_field!(system.characteristic, |field| PolyOverScalars::from_polynomial(
+                field,
+                b,
+                system.order.into()
+            )
+            .grouped());
+            body += &row(
+                &format!("b_{{{}}} = {}", index + 1, write::grouped(&grouped, variables, Style::LATEX).text),
+                "",
+            );
+        }
+    }
+    document(system, &(body + "\n"))
+}

@@ -1,0 +1,62 @@
+//! Everything that the stage shows at one step.
+
+use super::bar::{Bar, bar};
+use super::lists::{List, ListName, window};
+use super::pseudocode::{Pseudocode, pseudocode};
+use super::record::Fate;
+use super::scene::{Scene, scene};
+use super::staircase::{self, Staircase};
+use super::trace::Trace;
+use super::view::View;
+use proper_cover_core::event::{Event, Phase};
+use serde::Serialize;
+
+/// About how many characters a polynomial may take in the centre, and in a list.
+const SCENE_ROOM: usize = 56;
+const LIST_ROOM: usize = 26;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Frame {
+    pub step: usize,
+    pub event: Event,
+    pub scene: Scene,
+    pub pseudocode: Pseudocode,
+    pub queue: List,
+    pub basis: List,
+    pub syzygies: List,
+    /// `None` in a run that records no multipliers.
+    pub multipliers: Option<List>,
+    /// `None` for GVW and F5.
+    pub bar: Option<Bar>,
+    pub signatures: Option<Staircase>,
+    pub leading_terms: Option<Staircase>,
+    /// At a selection, what will become of the pair, if that has been recorded.
+    pub fate: Option<Fate>,
+}
+
+impl Trace {
+    /// The frame of a recorded step.
+    pub fn frame(&self, step: usize) -> Frame {
+        let view = View::new(self, step, SCENE_ROOM);
+        let list = |name| window(View { room: LIST_ROOM, terse: true, ..view }, name);
+        let records_multipliers = !view.run.is_classic() && view.run.phase != Phase::SecondPass;
+        Frame {
+            step,
+            event: view.event().clone(),
+            scene: scene(view),
+            pseudocode: pseudocode(view),
+            queue: list(ListName::Queue),
+            basis: list(ListName::Basis),
+            syzygies: list(ListName::Syzygies),
+            multipliers: records_multipliers.then(|| list(ListName::Multipliers)),
+            bar: (!view.run.is_classic()).then(|| bar(view)),
+            signatures: staircase::of_signatures(view),
+            leading_terms: staircase::of_step(view),
+            fate: match view.event() {
+                Event::PairSelected { pair, .. } => view.run.pair(*pair).fate,
+                _ => None,
+            },
+        }
+    }
+}

@@ -1,0 +1,34 @@
+//! A run as people follow it: the state at each step, and a sentence for it.
+//!
+//! A [`Trace`] records a machine's events. Everything shown of a step, on the page, in the shell or in an
+//! export, is read off that record.
+
+mod bar;
+pub mod export;
+mod frame;
+mod glossary;
+mod lists;
+mod outline;
+mod plot;
+mod primes;
+mod prose;
+mod pseudocode;
+mod record;
+mod scene;
+pub mod staircase;
+mod trace;
+mod view;
+
+pub use bar::{Blame, Standing};
+pub use frame::Frame;
+pub use lists::{List, ListName};
+pub use outline::Outline;
+pub use plot::Plot;
+pub use prose::{Formula, Shortened};
+pub use scene::Listing;
+pub use trace::{Caps, Recording, Trace};
+
+/// Core's enums may grow, so a match on one needs a last arm. Clippy checks that no event falls through to it.
+fn unknown(kind: &str) -> ! {
+    unreachable!("every {kind} has its place in the story")
+}

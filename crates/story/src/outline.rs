@@ -1,0 +1,114 @@
+//! A whole run at a glance, for the timeline.
+
+use super::glossary;
+use super::prose::{Prose, say};
+use super::trace::{Recording, Trace};
+use super::view::View;
+use proper_cover_core::event::{Event, Phase, Source, ValueId};
+use serde::Serialize;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Outline {
+    /// How many steps have been recorded.
+    pub length: usize,
+    pub recording: Recording,
+    pub chapters: Vec<Chapter>,
+    /// The steps of each kind, ascending.
+    pub discards: Vec<usize>,
+    pub multipliers: Vec<usize>,
+    pub scalars: Vec<usize>,
+    pub selections: Vec<usize>,
+    /// Where to stop when moving pair by pair: at the end of each pair, and at each step outside the loop.
+    pub stops: Vec<usize>,
+    /// What the terms mean. It is here so that the frames need not repeat it.
+    pub glossary: Vec<Prose>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Chapter {
+    pub kind: ChapterKind,
+    pub title: Prose,
+    pub start: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum ChapterKind {
+    FirstRun,
+    Split,
+    SecondPass,
+    Refinement,
+    Classic,
+    Result,
+}
+
+impl Trace {
+    /// The chapter that a step opens, if it opens one.
+    pub(super) fn chapter(&self, step: usize) -> Option<Chapter> {
+        let (kind, title) = match self.events[step] {
+            Event::RunStarted { ref phase, .. } => match *phase {
+                Phase::FirstRun => (ChapterKind::FirstRun, say!("First run")),
+                Phase::SecondPass => (ChapterKind::SecondPass, say!("Second pass")),
+                Phase::Refinement { prime, .. } => {
+                    (ChapterKind::Refinement, self.refinement_title(step, prime))
+                }
+                Phase::Gvw => (ChapterKind::Classic, say!("GVW")),
+                Phase::F5 => (ChapterKind::Classic, say!("F5")),
+                _ => crate::unknown("phase"),
+            },
+            Event::Split { .. } => (ChapterKind::Split, say!("Split")),
+            Event::Finished { .. } | Event::GroebnerBasis { .. } => (ChapterKind::Result, say!("Result")),
+            _ => return None,
+        };
+        Some(Chapter { kind, title, start: step })
+    }
+
+    fn refinement_title(&self, step: usize, prime: ValueId) -> Prose {
+        match View::new(self, step, 20).expanded(prime) {
+            p if p.shortened.is_empty() => say!("Refinement at #", p),
+            _ => say!("Refinement at a factor of degree #", self.degree(prime) as u32),
+        }
+    }
+
+    pub fn outline(&self) -> Outline {
+        let steps = |wanted: fn(&Event) -> bool| -> Vec<usize> {
+            (0..self.events.len()).filter(|&step| wanted(&self.events[step])).collect()
+        };
+        Outline {
+            length: self.events.len(),
+            recording: self.recording,
+            chapters: (0..self.events.len()).filter_map(|step| self.chapter(step)).collect(),
+            discards: steps(is_discard),
+            multipliers: steps(|event| matches!(event, Event::MultiplierRecorded { .. })),
+            scalars: steps(|event| matches!(event, Event::ScalarFound { .. })),
+            selections: steps(|event| matches!(event, Event::PairSelected { .. })),
+            stops: steps(is_stop),
+            glossary: glossary::meanings(),
+        }
+    }
+}
+
+fn is_discard(event: &Event) -> bool {
+    matches!(event, Event::Covered { .. } | Event::Rewritten { .. })
+}
+
+fn is_stop(event: &Event) -> bool {
+    match event {
+        Event::ElementAdded { source, .. } | Event::ScalarFound { source, .. } => {
+            matches!(source, Source::Pair { .. })
+        }
+        Event::InputSkipped { .. }
+        | Event::PrincipalSyzygy { .. }
+        | Event::PairFormed { .. }
+        | Event::PairNotFormed { .. }
+        | Event::PairSelected { .. }
+        | Event::CoverRefused { .. }
+        | Event::ReducerRefused { .. }
+        | Event::TermReduced { .. }
+        | Event::MultiplierRecorded { .. } => false,
+        _ => true,
+    }
+}

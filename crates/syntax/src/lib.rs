@@ -1,0 +1,11 @@
+//! Text to a polynomial system, and polynomials back to text, LaTeX and other algebra systems.
+//!
+//! This crate serves `proper-cover-core`. Only what that one re-exports and documents stays compatible.
+
+mod greek;
+mod read;
+mod system;
+pub mod write;
+
+pub use read::{Note, Place, ReadError, ReadOptions, Reading, decode, limits, read, read_polynomial};
+pub use system::System;

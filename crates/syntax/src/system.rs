@@ -1,0 +1,29 @@
+//! A polynomial system, as every engine takes it.
+
+use proper_cover_algebra::{Order, Polynomial};
+
+/// Generators of an ideal, with the ring that they live in. [`read`](crate::read) makes one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct System {
+    /// At least one, greatest first. The last is the parameter; the others are the main variables.
+    pub variables: Vec<String>,
+    /// 0 for Q, or a prime.
+    pub characteristic: u32,
+    /// The monomial order on the main variables.
+    pub order: Order,
+    /// In the order given, zeros and repeats included. Over a prime field they are already reduced.
+    pub polynomials: Vec<Polynomial>,
+}
+
+#[doc(hidden)]
+impl System {
+    pub fn new(
+        variables: Vec<String>,
+        characteristic: u32,
+        order: Order,
+        polynomials: Vec<Polynomial>,
+    ) -> Self {
+        Self { variables, characteristic, order, polynomials }
+    }
+}
