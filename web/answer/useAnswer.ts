@@ -32,6 +32,6 @@ export function useAnswer(problem: Problem, typing: boolean): Answering {
       whole: (part) => worker.call("answer_part", [problem, part]),
       worker,
     }),
-    [problem, typing, call, factoring],
+    [problem, typing, call, answered, factoring, worker],
   );
 }

@@ -43,12 +43,14 @@ export function useCall<Name extends CallName>(
   const [attempt, setAttempt] = useState(0);
   const key = request === null ? null : JSON.stringify([name, request, attempt]);
   // A new object for each request, so that coming back to an earlier one does not bring back its failure.
-  const turn = useMemo(() => (key === null ? null : {}), [key]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the key is the name and the request, by value.
+  const turn = useMemo(() => (request === null ? null : { name, request }), [key]);
   const [answered, setAnswered] = useState<{ turn: object; reply: Reply<Name> }>();
   const [news, setNews] = useState<{ turn: object; progress?: Progress; error?: EngineError }>();
 
   useEffect(() => {
-    if (turn === null || request === null) return;
+    if (turn === null) return;
+    const { name, request } = turn;
     let wanted = true;
     let settled = false;
     const ask = async () => {
@@ -70,7 +72,7 @@ export function useCall<Name extends CallName>(
       // Whoever asks next has stopped it by then, and `settled` protects their call.
       if (!followUp) setTimeout(() => settled || worker.stop(), 4 * GRACE_MS);
     };
-  }, [worker, turn]);
+  }, [worker, turn, followUp]);
 
   // When another panel gets the engine to load after all, this one need not be asked to try again.
   const unloaded = news?.turn === turn && news?.error?.kind === "load";

@@ -15,6 +15,7 @@ import { Refusal } from "./Refusal";
 import { Run } from "./Run";
 import { Sidebar } from "./Sidebar";
 import { usePresenting } from "./usePresenting";
+import { useReveal } from "./useReveal";
 import { useTheme } from "./useTheme";
 import "./page.css";
 
@@ -52,26 +53,11 @@ export function App({ navigation }: { navigation: Navigation }) {
     // So that Space plays the run, rather than pressing the button that opened it.
     main.current?.focus({ preventScroll: true });
   };
-  // On a phone the view lies below the editor. An embed must not scroll the page around it.
-  const reveal = () => {
-    if (mode === "working") requestAnimationFrame(() => main.current?.scrollIntoView());
-  };
+  const reveal = useReveal(main, navigation, mode === "working");
   const show = (chosen: View) => {
     if (chosen !== view) navigation.go({ view: chosen });
     reveal();
   };
-  // Whoever opens a link to a step came for that step. The editor and the answer grow above it as they
-  // load, so it is kept in view until the visitor does something.
-  useLayoutEffect(() => {
-    const above = main.current?.previousElementSibling;
-    if (!above || moment.step === 0 || view !== "run") return;
-    const observer = new ResizeObserver(reveal);
-    observer.observe(above);
-    for (const act of ["pointerdown", "keydown", "wheel", "input"]) {
-      addEventListener(act, () => observer.disconnect(), { once: true, capture: true });
-    }
-    return () => observer.disconnect();
-  }, []);
 
   return (
     <div

@@ -10,6 +10,7 @@ interface Props {
 /** Keeps a fault in one part of the page from taking the others, and the user's text, with it. */
 export function Boundary({ resetOn, children }: Props) {
   const [fault, reset]: [unknown, () => void] = useErrorBoundary((thrown: unknown) => reportError(thrown));
+  // biome-ignore lint/correctness/useExhaustiveDependencies: resetting at each new fault would repeat it for ever.
   useEffect(() => {
     if (fault) reset();
   }, [resetOn]);

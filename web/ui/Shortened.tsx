@@ -64,9 +64,11 @@ export function OpenWhole({ name, whole }: Pick<Props, "name" | "whole">) {
 
 function WholeView({ load }: { load: () => Promise<Whole> }) {
   const [whole, setWhole] = useState<Whole | EngineError>();
+  // What was opened stays, though the page behind the dialog is drawn again.
+  const [opened] = useState(() => load);
   useEffect(() => {
-    load().then(setWhole, (thrown: unknown) => setWhole(EngineError.from(thrown)));
-  }, []);
+    opened().then(setWhole, (thrown: unknown) => setWhole(EngineError.from(thrown)));
+  }, [opened]);
   if (whole === undefined) return <p class="muted">Writing it out…</p>;
   if (whole instanceof EngineError) return <p class="notice bad">{whole.message}</p>;
   const { text, latex } = whole;

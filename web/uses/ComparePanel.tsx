@@ -10,12 +10,10 @@ export function ComparePanel({ problem }: PanelProps) {
   const [seconds, setSeconds] = useState(5);
   const [attempt, setAttempt] = useState(0);
   const { source, second_pass } = problem;
+  const blank = isBlank(problem);
   const heats = useMemo(
-    () =>
-      isBlank(problem)
-        ? []
-        : CONTESTANTS.map(({ algorithm }) => ({ source, algorithm, second_pass, seconds })),
-    [source, second_pass, seconds, attempt],
+    () => (blank ? [] : CONTESTANTS.map(({ algorithm }) => ({ source, algorithm, second_pass, seconds }))),
+    [blank, source, second_pass, seconds, attempt],
   );
   const race = useRace(heats);
   const errors = race.outcomes.flatMap((outcome) => (outcome.state === "failed" ? [outcome.error] : []));
@@ -32,7 +30,7 @@ export function ComparePanel({ problem }: PanelProps) {
     </>
   );
   return (
-    <Sheet title="Proper-Cover, GVW and F5" controls={controls} blank={isBlank(problem)}>
+    <Sheet title="Proper-Cover, GVW and F5" controls={controls} blank={blank}>
       <p class="muted">
         All three use the same exact arithmetic. Proper-Cover orders the main variables and gives a proper
         basis; GVW and F5 order all the variables and give the reduced Gröbner basis.

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useCallback, useEffect, useMemo, useState } from "preact/hooks";
 import { EngineError } from "../engine/failure";
 import { useEngineWorker } from "../engine/useCall";
 import type { Algorithm, Heat, HeatResult } from "../generated/types";
@@ -27,10 +27,10 @@ export function useRace(heats: Heat[]): Race {
   const worker = useEngineWorker();
   const race = useMemo(() => ({ over: false, known: [] as Outcome[] }), [heats]);
   const [, redraw] = useState({});
-  const stop = () => {
+  const stop = useCallback(() => {
     race.over = true;
     worker.stop();
-  };
+  }, [race, worker]);
 
   useEffect(() => {
     const run = async (heat: Heat): Promise<Outcome> => {
@@ -49,7 +49,7 @@ export function useRace(heats: Heat[]): Race {
       }
     })();
     return stop;
-  }, [race]);
+  }, [race, heats, worker, stop]);
 
   const next = race.known.length;
   return {
