@@ -3,7 +3,7 @@
 use crate::failure::Failure;
 use crate::options::one_of;
 use crate::output::remark;
-use proper_cover_core::{Order, ReadError, ReadOptions, System, decode, read};
+use proper_cover_core::{Order, ReadError, ReadOptions, Reading, System, decode, read};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::PathBuf;
@@ -26,21 +26,44 @@ pub struct Input {
     order: Option<Order>,
 }
 
+/// The flags of the commands that answer for families and eliminations.
+#[derive(clap::Args, Default)]
+pub struct RoleFlags {
+    /// The variables that are parameters of a family [default: as stated, or none]
+    #[arg(long, value_name = "a,b", value_delimiter = ',')]
+    pub parameters: Option<Vec<String>>,
+    /// The variables to eliminate [default: as stated, or none]
+    #[arg(long, value_name = "t,u", value_delimiter = ',')]
+    pub eliminate: Option<Vec<String>>,
+}
+
+/// `--parameters ''` is the empty list.
+fn trimmed(names: &Option<Vec<String>>) -> Option<Vec<String>> {
+    let names = names.as_deref()?;
+    let is_empty = matches!(names, [name] if name.is_empty());
+    Some(names.iter().filter(|_| !is_empty).map(|name| name.trim().to_owned()).collect())
+}
+
 fn characteristic(text: &str) -> Result<u32, &'static str> {
     text.parse().map_err(|_| "expected 0 or a prime below 2^32")
 }
 
 impl Input {
-    /// Doubtful readings go to standard error.
     pub fn read(&self) -> Result<System, Failure> {
+        Ok(self.reading(&RoleFlags::default())?.system)
+    }
+
+    /// Doubtful readings go to standard error.
+    pub fn reading(&self, roles: &RoleFlags) -> Result<Reading, Failure> {
         let unreadable = |error| Failure::BadInput(format!("cannot read {}: {error}", self.file.display()));
         let text = decode(&self.bytes().map_err(unreadable)?);
         let variables =
             self.vars.as_ref().map(|names| names.iter().map(|name| name.trim().to_owned()).collect());
-        let options = ReadOptions::new(variables, self.characteristic, self.order);
+        let mut options = ReadOptions::new(variables, self.characteristic, self.order);
+        (options.parameters, options.eliminate) = (trimmed(&roles.parameters), trimmed(&roles.eliminate));
         let reading = read(&text, &options).map_err(|error| refusal(&error, &text))?;
         reading.notes.iter().for_each(|note| remark(format_args!("note: {note}")));
-        Ok(reading.system)
+        Ok(reading)
     }
 
     fn bytes(&self) -> io::Result<Vec<u8>> {

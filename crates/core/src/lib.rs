@@ -30,7 +30,8 @@ pub use answer::{Answer, Certainty, Component, Factored, Route, Size, Status};
 pub use proper_cover_algebra::{Budget, Grouped, Monomial, Order, Polynomial, Ranking, Stopped};
 #[doc(inline)]
 pub use proper_cover_syntax::{
-    Note, Place, ReadError, ReadOptions, Reading, System, decode, read, read_polynomial,
+    Helper, HelperKind, Note, Place, ReadError, ReadOptions, Reading, Roles, System, decode, read,
+    read_polynomial,
 };
 pub use questions::{
     Coordinate, GroebnerBasis, Membership, Remainder, Solution, SolutionGroup, Solutions, groebner_basis,

@@ -4,8 +4,10 @@
 
 mod greek;
 mod read;
+mod roles;
 mod system;
 pub mod write;
 
 pub use read::{Note, Place, ReadError, ReadOptions, Reading, decode, limits, read, read_polynomial};
+pub use roles::{Helper, HelperKind, Roles};
 pub use system::System;

@@ -33,6 +33,7 @@ mod word;
 pub use decode::decode;
 pub use remark::{Note, Place, ReadError};
 
+use crate::roles::Roles;
 use crate::system::System;
 use context::Context;
 use proper_cover_algebra::{Order, Polynomial};
@@ -49,12 +50,16 @@ pub struct ReadOptions {
     pub characteristic: Option<u32>,
     /// The monomial order on the main variables.
     pub order: Option<Order>,
+    /// The variables that are parameters of a family. They are moved to the end. An empty list says that none is.
+    pub parameters: Option<Vec<String>>,
+    /// The variables to eliminate. An empty list says that none is.
+    pub eliminate: Option<Vec<String>>,
 }
 
 impl ReadOptions {
-    /// The three choices at once. `None` leaves one to the text.
+    /// The three choices of a ring at once. `None` leaves one to the text.
     pub fn new(variables: Option<Vec<String>>, characteristic: Option<u32>, order: Option<Order>) -> Self {
-        Self { variables, characteristic, order }
+        Self { variables, characteristic, order, ..Self::default() }
     }
 }
 
@@ -68,6 +73,10 @@ pub struct Reading {
     pub notes: Vec<Note>,
     /// What the text itself says of its ring, whether or not the options overrode it.
     pub stated: ReadOptions,
+    /// Which variables are parameters, to be eliminated, or helpers.
+    pub roles: Roles,
+    /// The stretches that the system does not draw on, in order: comments, prose, output and other statements.
+    pub skipped: Vec<Place>,
 }
 
 /// Reads a polynomial system as people type it, or paste it from a paper or another algebra system.

@@ -26,7 +26,7 @@ pub(super) fn read(mut context: Context, options: &ReadOptions) -> Outcome<Readi
             .map(chosen_variables)
             .transpose()?,
         characteristic: options.characteristic.map(|p| field::characteristic(&p.into())).transpose()?,
-        order: options.order,
+        ..options.clone()
     };
 
     let plain = Plain::new(&mut context);
@@ -56,6 +56,7 @@ fn chosen_variables(names: &[String]) -> Outcome<Vec<String>> {
     ring::checked(names.iter().take(limits::VARIABLES + 1).map(spell).collect::<Outcome<_>>()?)
 }
 
+#[allow(clippy::large_enum_variant)]
 enum Attempt {
     Read(Reading),
     /// These of `e` and `E` are variables.
@@ -109,11 +110,39 @@ fn attempt(plain: &Plain, chosen: &ReadOptions, letters: &str, mut context: Cont
         note_absent(listed, &names, span_of(found.generators[0].tokens), &mut context);
     }
     let order = chosen.order.or(found.ring.order).unwrap_or_default();
+    let mut system = System { variables: names.variables, characteristic, order, polynomials };
+    let roles = cast(&mut system, chosen)?;
     Ok(Attempt::Read(Reading {
-        system: System { variables: names.variables, characteristic, order, polynomials },
+        system,
+        roles,
+        skipped: Vec::new(),
         notes: context.into_notes(),
         stated: ReadOptions::new(found.ring.variables, stated, found.ring.order),
     }))
+}
+
+fn cast(system: &mut System, chosen: &ReadOptions) -> Outcome<crate::Roles> {
+    let [parameters, eliminate] = [&chosen.parameters, &chosen.eliminate]
+        .map(|names| chosen_variables(names.as_deref().unwrap_or_default()));
+    let (parameters, eliminate) = (parameters?, eliminate?);
+    let old = system.variables.clone();
+    if let Some(name) = parameters.iter().chain(&eliminate).find(|name| !old.contains(name)) {
+        return Err(Fault::new(format!("{name} is not among the variables."), "Correct its spelling."));
+    }
+    system.variables.retain(|name| !parameters.contains(name));
+    if system.variables.iter().all(|name| eliminate.contains(name)) {
+        return Err(Fault::new("No unknown is left.", "Leave at least one variable as an unknown."));
+    }
+    let eliminated = system.variables.iter().filter(|name| eliminate.contains(name)).cloned().collect();
+    system.variables.extend(parameters.clone());
+    let from: Vec<_> =
+        system.variables.iter().filter_map(|name| old.iter().position(|o| o == name)).collect();
+    for f in &mut system.polynomials {
+        let terms =
+            f.terms().iter().map(|(m, c)| (from.iter().map(|&i| m.exponents()[i]).collect(), c.clone()));
+        *f = Polynomial::new(terms.collect(), f.denominator().clone());
+    }
+    Ok(crate::Roles { parameters, eliminated, helpers: Vec::new() })
 }
 
 fn resolve_names<'a>(found: &Found<'a>, chosen: &ReadOptions, context: &mut Context) -> Outcome<Names<'a>> {
