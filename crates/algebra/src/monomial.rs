@@ -124,24 +124,41 @@ pub struct Ranking {
     #[serde(skip)]
     #[doc(hidden)]
     pub block: bool,
+    /// For a product of orders, where its first three blocks end. See [`Ranking::product`].
+    #[serde(skip)]
+    #[doc(hidden)]
+    pub cuts: Option<[u16; 3]>,
 }
 
 impl Ranking {
     /// Compares two monomials of one run.
     pub fn compare(self, a: &Monomial, b: &Monomial) -> Ordering {
         let pairs = a.0.iter().zip(b.0.iter());
+        if let Some(cuts) = self.cuts {
+            return self.compare_blocks(cuts, a, b);
+        }
         if self.block {
             let main = pairs.take(a.0.len() - 1);
             return self.order.compare_pairs(main).then_with(|| a.0.last().cmp(&b.0.last()));
         }
         if self.reversed { self.order.compare_pairs(pairs.rev()) } else { self.order.compare_pairs(pairs) }
     }
+
+    #[inline(never)]
+    fn compare_blocks(self, cuts: [u16; 3], a: &Monomial, b: &Monomial) -> Ordering {
+        let [i, j, k] = cuts.map(usize::from);
+        let blocks =
+            [(Order::Grevlex, 0..i), (self.order, i..j), (Order::Grevlex, j..k), (Order::Lex, k..a.0.len())];
+        let mut verdicts =
+            blocks.into_iter().map(|(order, block)| order.compare(&a.0[block.clone()], &b.0[block]));
+        verdicts.find(|verdict| verdict.is_ne()).unwrap_or(Ordering::Equal)
+    }
 }
 
 #[doc(hidden)]
 impl Ranking {
     pub const fn of(order: Order) -> Self {
-        Self { order, reversed: false, block: false }
+        Self { order, reversed: false, block: false, cuts: None }
     }
 
     /// Grevlex with the variables reversed.
@@ -150,6 +167,11 @@ impl Ranking {
     /// `order` on the main variables, with ties broken by the parameter's degree.
     pub const fn parameter_last(order: Order) -> Self {
         Self { block: true, ..Self::of(order) }
+    }
+
+    /// Grevlex before the first cut, then `order` up to the second, grevlex up to the third, and lex on the rest.
+    pub const fn product(order: Order, cuts: [u16; 3]) -> Self {
+        Self { cuts: Some(cuts), ..Self::of(order) }
     }
 }
 

@@ -36,7 +36,7 @@ pub(super) fn solutions<F: GroundField>(
 }
 
 /// How many monomials in the first `variables` no corner divides; `None` for infinitely many.
-fn standard_monomials(
+pub fn standard_monomials(
     corners: &[&[u32]],
     variables: usize,
     budget: &Budget,

@@ -6,6 +6,8 @@ mod factored;
 mod modular_basis;
 mod size;
 
+#[allow(unused_imports)]
+pub(crate) use count::standard_monomials;
 pub use factored::Factored;
 pub(crate) use modular_basis::MONIC_ALLOWANCE;
 pub use modular_basis::{BasisElement, ModularBasis};
