@@ -75,7 +75,7 @@ async function tryNpmPackage(cwd, specifier) {
   try {
     const url = String(await once(server.stdout, "data")).match(/http\S+/)?.[0] ?? "";
     const page = await browser.newPage();
-    await page.goto(url);
+    await page.goto(`${url}#v=1&f=${encodeURIComponent(SYSTEM)}`);
     await page.waitForSelector(`[data-eliminant="${ELIMINANT}"]`);
 
     const library = join(cwd, "node_modules", "proper-cover", "npm", "dist", "index.js");

@@ -12,8 +12,8 @@ const overflow = (page: Page) =>
 
 test("it opens on one screen, with an answer and a run, and answers what is typed", async ({ page }) => {
   await page.goto("./");
-  await expectEliminant(page, "z^5 - z^3");
-  await expect(page.locator("[data-factors='3']")).toBeInViewport({ ratio: 1 });
+  await expectEliminant(page, "z^4 - 4*z^2 + 1");
+  await expect(page.locator("[data-factors='1']")).toBeInViewport({ ratio: 1 });
   await expectStep(page, 0);
   expect(await overflow(page)).toEqual({ across: 0, down: 0 });
 

@@ -2,6 +2,7 @@ import { inflateRawSync } from "node:zlib";
 import { deflateSync } from "fflate";
 import { describe, expect, test } from "vitest";
 import { EXAMPLES } from "../state/examples";
+import { LEVELS } from "../state/level";
 import { BLANK, type Moment, VIEWS } from "../state/moment";
 import { PLAIN, readLink, writeLink } from "./link";
 import { checksum, compress, MOST_TEXT_BYTES } from "./text";
@@ -49,6 +50,7 @@ function randomMoment({ below, pick }: ReturnType<typeof chooser>): Moment {
     engine: pick(["auto", "exact", "fast"] as const),
     view,
     member: view === "member" ? Array.from({ length: below(6) }, () => pick(PIECES)).join("") : "",
+    level: pick(LEVELS),
     step: below(1000),
   };
 }
@@ -177,4 +179,22 @@ describe("the size of a link", () => {
 
 test("the checksum is FNV-1a", () => {
   expect(Number.parseInt(checksum("foobar"), 36)).toBe(0xbf9cf968);
+});
+
+describe("a link to a lesson or a tour", () => {
+  const tour: Moment = { ...BLANK, guide: { kind: "tour", text: '{"title": "é & #"}', page: 3 } };
+
+  test("opens on its page, and is written as it was read", () => {
+    expect(opened("#v=1&lesson=2").guide).toEqual({ kind: "lesson", number: 2, page: 1 });
+    for (const link of ["#v=1&lesson=2", "#v=1&lesson=8&page=4"]) expect(writeLink(opened(link))).toBe(link);
+    const writing: Moment = { ...withText("x"), step: 2, guide: { kind: "writing" } };
+    for (const moment of [tour, writing]) expect(opened(writeLink(moment))).toEqual(moment);
+  });
+
+  test("is refused if it is cut short or holds a system too", () => {
+    expect(refusal(writeLink(tour).slice(0, -12))).toContain("damaged");
+    expect(refusal("#v=1&lesson=1&f=x")).toContain("only one of");
+    expect(refusal("#v=1&lesson=one")).toContain("not a whole number");
+    expect(refusal("#v=1&lesson=1&order=lex")).toContain("“order”");
+  });
 });

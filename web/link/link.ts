@@ -1,10 +1,13 @@
 // The link format, which docs/links.md describes. Every link that it has ever read must keep its meaning.
 
-import { BLANK, type Moment, VIEWS } from "../state/moment";
+import { LEVELS } from "../state/level";
+import { BLANK, type Guide, type Moment, VIEWS } from "../state/moment";
 import { checksum, compress, decompress, LinkFault, percentDecode, percentEncode } from "./text";
 
 const VERSION = 1;
-const PARAMETERS = "v sum vars order char algorithm pass engine view member embed theme f z step".split(" ");
+const PARAMETERS =
+  "v sum vars order char algorithm pass engine view member level embed theme write f z step".split(" ");
+const GUIDED_PARAMETERS = { lesson: "v embed theme lesson page", tour: "v sum embed theme tour page" };
 /** Below this a link is left readable, even if compressing would shorten it. */
 const READABLE_LENGTH = 300;
 
@@ -30,12 +33,15 @@ export function readLink(fragment: string): Opened {
   try {
     checkVersion(values.get("v"));
     if (values.size < pairs.length) throw new LinkFault("is damaged: it gives a parameter twice.");
-    const moment = readMoment(values);
+    const guide = readGuide(values);
+    const moment = guide ? { ...BLANK, guide } : readMoment(values);
     const frame = {
       embed: choice(values, "embed", ["0", "1"]) === "1",
       theme: choice(values, "theme", ["light", "dark"]),
     };
-    const doubt = findDoubt(values, moment.source.text);
+    const doubt = guide
+      ? findUnknown(values, GUIDED_PARAMETERS[guide.kind].split(" "))
+      : findDoubt(values, moment.source.text);
     return doubt
       ? { kind: "refused", message: `This link ${doubt}`, salvage: moment }
       : { kind: "link", moment, frame };
@@ -60,6 +66,18 @@ function checkVersion(version = String(VERSION)): void {
   }
 }
 
+function readGuide(values: Map<string, string>): Exclude<Guide, { kind: "writing" }> | undefined {
+  const [number, packed] = [wholeNumber(values, "lesson"), values.get("tour")];
+  if (number === null && packed === undefined) return undefined;
+  if (["lesson", "tour", "f", "z"].filter((name) => values.has(name)).length > 1) {
+    throw new LinkFault("is damaged: it may hold only one of a system, a lesson and a tour.");
+  }
+  const page = wholeNumber(values, "page") ?? 1;
+  return number === null
+    ? { kind: "tour", text: unpack(packed ?? "", values), page }
+    : { kind: "lesson", number, page };
+}
+
 function readMoment(values: Map<string, string>): Moment {
   const names = values.get("vars");
   const options = {
@@ -78,7 +96,9 @@ function readMoment(values: Map<string, string>): Moment {
     engine: choice(values, "engine", ["auto", "exact", "fast"]) ?? BLANK.engine,
     view: choice(values, "view", VIEWS) ?? BLANK.view,
     member: percentDecode(values.get("member") ?? BLANK.member),
+    level: choice(values, "level", LEVELS) ?? BLANK.level,
     step: wholeNumber(values, "step") ?? BLANK.step,
+    ...(choice(values, "write", ["0", "1"]) === "1" && { guide: { kind: "writing" }, view: "run" }),
   };
 }
 
@@ -89,6 +109,10 @@ function readText(values: Map<string, string>): string {
     return percentDecode(plain);
   }
   if (plain !== undefined) throw new LinkFault("is damaged: it holds two systems, f and z.");
+  return unpack(packed, values);
+}
+
+function unpack(packed: string, values: Map<string, string>): string {
   const text = decompress(packed);
   if (checksum(text) !== values.get("sum")) throw new LinkFault("is damaged: its checksum does not match.");
   return text;
@@ -98,7 +122,11 @@ function findDoubt(values: Map<string, string>, text: string): string | undefine
   if (values.has("sum") && values.get("sum") !== checksum(text)) {
     return "was cut short or changed: its system does not match its checksum. To edit a link by hand, remove its sum.";
   }
-  const unknown = [...values.keys()].find((name) => !PARAMETERS.includes(name));
+  return findUnknown(values, PARAMETERS);
+}
+
+function findUnknown(values: Map<string, string>, known: string[]): string | undefined {
+  const unknown = [...values.keys()].find((name) => !known.includes(name));
   if (unknown === undefined) return undefined;
   return `has the unknown parameter ${quoted(unknown)}. It may be misspelt, or come from a newer version.`;
 }
@@ -127,11 +155,20 @@ function quoted(value: string): string {
  * short is noticed. The step stands last, so that the link ends in a digit and not in punctuation.
  */
 export function writeLink(moment: Moment, frame: Frame = PLAIN): string {
+  const { guide } = moment;
+  const dress = { embed: frame.embed ? 1 : null, theme: frame.theme };
+  if (guide?.kind === "lesson") {
+    return fragment({ v: VERSION, ...dress, lesson: guide.number, page: guide.page > 1 ? guide.page : null });
+  }
+  if (guide?.kind === "tour") {
+    const { text, page } = guide;
+    return fragment({ v: VERSION, sum: checksum(text), ...dress, tour: compress(text), page });
+  }
   const { text, options } = moment.source;
-  const unlessBlank = (key: "algorithm" | "secondPass" | "engine" | "view") =>
+  const unlessBlank = (key: "algorithm" | "secondPass" | "engine" | "view" | "level") =>
     moment[key] === BLANK[key] ? null : moment[key];
   const { sum, system } = encodeText(text);
-  const values = {
+  return fragment({
     v: VERSION,
     sum,
     vars: options.variables?.map(percentEncode).join(","),
@@ -142,11 +179,15 @@ export function writeLink(moment: Moment, frame: Frame = PLAIN): string {
     engine: unlessBlank("engine"),
     view: unlessBlank("view"),
     member: moment.view === "member" && moment.member !== "" ? percentEncode(moment.member) : null,
-    embed: frame.embed ? 1 : null,
-    theme: frame.theme,
+    level: unlessBlank("level"),
+    ...dress,
+    write: guide ? 1 : null,
     ...system,
     step: moment.step,
-  };
+  });
+}
+
+function fragment(values: Record<string, string | number | null | undefined>): string {
   const given = Object.entries(values).filter(([, value]) => value !== null && value !== undefined);
   return `#${given.map(([name, value]) => `${name}=${value}`).join("&")}`;
 }

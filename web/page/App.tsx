@@ -9,6 +9,7 @@ import { SolutionList } from "../uses/SolutionList";
 import { useRealPoints } from "../uses/useRealPoints";
 import { USES } from "../uses/views";
 import { Boundary } from "./Boundary";
+import { Guided } from "./Guided";
 import { Header, type Mode } from "./Header";
 import type { Navigation } from "./Navigation";
 import { Refusal } from "./Refusal";
@@ -27,14 +28,14 @@ export function App({ navigation }: { navigation: Navigation }) {
     navigation.onChange = setPlace;
   }, [navigation]);
   const { moment, typed, frame, refusal } = place;
-  const { source, engine, secondPass, view } = moment;
+  const { source, engine, secondPass, view, guide } = moment;
 
   const [preferences, prefer] = usePreferences();
   const theme = useTheme(frame.theme, preferences.theme, (chosen) => prefer({ theme: chosen }));
   const [presenting, setPresenting] = usePresenting();
   const [sidebarWanted, setSidebarWanted] = useState(true);
   const mode: Mode = presenting ? "presenting" : frame.embed ? "embed" : "working";
-  const sidebar = mode === "working" && sidebarWanted;
+  const sidebar = mode === "working" && sidebarWanted && !guide;
 
   const problem: Problem = useMemo(
     () => ({ source, engine, second_pass: secondPass }),
@@ -94,7 +95,8 @@ export function App({ navigation }: { navigation: Navigation }) {
       <main class="view" ref={main} tabIndex={view === "run" ? -1 : 0}>
         <Boundary resetOn={moment}>
           {refusal && <Refusal refusal={refusal} onOpen={(chosen) => navigation.go(chosen)} />}
-          {!refusal && view === "run" && <Run navigation={navigation} points={points} />}
+          {guide && <Guided navigation={navigation} />}
+          {!refusal && !guide && view === "run" && <Run navigation={navigation} points={points} />}
           {view === "answer" && (
             <AnswerPanel answering={answering} width="wide" onEngine={onEngine}>
               <h3 class="caption">Solutions</h3>

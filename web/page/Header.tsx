@@ -1,8 +1,10 @@
 import { useState } from "preact/hooks";
 import type { SystemText } from "../generated/types";
+import { OnDemand } from "../lesson/OnDemand";
+import { Welcome } from "../lesson/Welcome";
 import { address, ShareDialog } from "../link/ShareDialog";
 import type { Example } from "../state/examples";
-import type { View } from "../state/moment";
+import { BLANK, type Guide, type View } from "../state/moment";
 import { TYPE_SCALE } from "../state/preferences";
 import { Icon, type IconName } from "../ui/Icon";
 import { AboutDialog } from "./AboutDialog";
@@ -30,10 +32,16 @@ interface Props {
   onTypeScale: (scale: number) => void;
 }
 
+const lessonMenu = () => import("../lesson/LessonMenu").then((module) => module.LessonMenu);
+
 export function Header(props: Props) {
   const { mode, navigation, example, theme } = props;
-  const [dialog, setDialog] = useState<"examples" | "share" | "about">();
+  const [dialog, setDialog] = useState<"examples" | "lessons" | "share" | "about">();
   const close = () => setDialog(undefined);
+  const { moment, newcomer } = navigation.place;
+  // A tour is written on the run that is on show.
+  const follow = (guide: Guide) =>
+    navigation.go(guide.kind === "writing" ? { guide, view: "run" } : { ...BLANK, guide });
   return (
     <header class="header">
       <div class="header-start">
@@ -43,7 +51,7 @@ export function Header(props: Props) {
             Examples <Icon name="down" />
           </button>
         )}
-        {mode === "working" && (
+        {mode === "working" && !moment.guide && (
           <Tool
             icon="sidebar"
             name={props.sidebar ? "Hide the editor" : "Show the editor"}
@@ -51,13 +59,18 @@ export function Header(props: Props) {
           />
         )}
       </div>
-      <Tabs {...props} />
+      {!moment.guide && <Tabs {...props} />}
       <div class="header-end">
+        {mode === "working" && (
+          <Tool icon="book" name="Lessons" labelled onClick={() => setDialog("lessons")} />
+        )}
         {mode === "presenting" && <TypeSize {...props} />}
         {mode === "embed" ? (
           <WayOut navigation={navigation} />
         ) : (
-          <Tool icon="link" name="Share" labelled={mode === "working"} onClick={() => setDialog("share")} />
+          moment.guide?.kind !== "writing" && (
+            <Tool icon="link" name="Share" labelled={mode === "working"} onClick={() => setDialog("share")} />
+          )
         )}
         {mode !== "presenting" && (
           <Tool
@@ -75,6 +88,10 @@ export function Header(props: Props) {
           <Tool icon="close" name="Stop presenting" onClick={() => props.onPresenting(false)} />
         )}
       </div>
+      {newcomer && mode === "working" && !moment.guide && (
+        <Welcome onStart={() => follow({ kind: "lesson", number: 1, page: 1 })} />
+      )}
+      {dialog === "lessons" && <OnDemand load={lessonMenu} props={{ onOpen: follow, onClose: close }} />}
       {dialog === "examples" && <ExamplesDialog current={example} onOpen={props.onOpen} onClose={close} />}
       {dialog === "share" && <ShareDialog moment={navigation.place.moment} onClose={close} />}
       {dialog === "about" && <AboutDialog onClose={close} />}

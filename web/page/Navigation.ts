@@ -19,11 +19,13 @@ export interface Place {
   /** The draft that this history entry is writing to. */
   draft: string | null;
   unsaved: boolean;
+  /** The visitor came with no link and no draft, and is still on the page that greeted them. */
+  newcomer: boolean;
   refusal: Extract<Opened, { kind: "refused" }> | null;
 }
 
 function at(moment: Moment, frame: Frame = PLAIN): Place {
-  return { moment, typed: moment.source, frame, draft: null, unsaved: false, refusal: null };
+  return { moment, typed: moment.source, frame, draft: null, unsaved: false, newcomer: false, refusal: null };
 }
 
 function arrive(): Place {
@@ -39,7 +41,7 @@ function arrive(): Place {
   if (opened.kind === "link") return at(opened.moment, opened.frame);
   if (opened.kind === "refused") return { ...at(BLANK), refusal: opened };
   const latest = allDrafts().find(({ source }) => source.text.trim() !== "");
-  return at({ ...BLANK, source: latest?.source ?? OPENING });
+  return { ...at({ ...BLANK, source: latest?.source ?? OPENING }), newcomer: latest === undefined };
 }
 
 export class Navigation {
@@ -88,10 +90,11 @@ export class Navigation {
     this.#rest();
   }
 
-  /** A change that Back undoes. A new source leaves the draft as it is. */
+  /** A change that Back undoes. It leaves a lesson or a tour, and a new source leaves the draft as it is. */
   go(change: Partial<Moment>): void {
     this.#settle();
-    const moment = { ...this.place.moment, ...change };
+    const { guide, ...rest } = this.place.moment;
+    const moment = { ...rest, ...(guide?.kind === "writing" && { guide }), ...change };
     this.#push(change.source ? at(moment, this.place.frame) : { ...this.place, moment, refusal: null });
   }
 

@@ -21,7 +21,8 @@ export const EXAMPLES: Example[] = list.map(({ variables, characteristic, polyno
   return { ...about, source: { text: polynomials.join("\n"), options } };
 });
 
-export const OPENING: SystemText = EXAMPLES[0]?.source ?? BLANK.source;
+/** A first visit opens on a run that is short enough to watch whole. */
+export const OPENING: SystemText = EXAMPLES.find(({ id }) => id === "compatible")?.source ?? BLANK.source;
 
 /** The example that this is, in whatever monomial order. */
 export function exampleOf({ text, options }: SystemText): Example | undefined {

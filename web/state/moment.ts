@@ -1,7 +1,14 @@
 import type { Algorithm, Engine, SecondPass, SystemText } from "../generated/types";
+import type { Level } from "./level";
 
 export const VIEWS = ["run", "answer", "groebner", "member", "solutions", "compare", "table"] as const;
 export type View = (typeof VIEWS)[number];
+
+/** What leads the reader: one of our lessons, someone's tour as its JSON, or the tour that they are writing. */
+export type Guide =
+  | { kind: "lesson"; number: number; page: number }
+  | { kind: "tour"; text: string; page: number }
+  | { kind: "writing" };
 
 /** All that decides what the page shows. A link holds one. */
 export interface Moment {
@@ -12,8 +19,11 @@ export interface Moment {
   view: View;
   /** The polynomial that the Membership view tests. */
   member: string;
+  level: Level;
   /** The event's number, from 0. */
   step: number;
+  /** A lesson or a tour brings its own systems and steps, so the rest is then blank. */
+  guide?: Guide | undefined;
 }
 
 /** What a link means by each parameter that it leaves out. Links in the wild depend on these values. */
@@ -24,6 +34,7 @@ export const BLANK: Moment = {
   engine: "auto",
   view: "run",
   member: "",
+  level: "event",
   step: 0,
 };
 

@@ -1,5 +1,6 @@
 /** Strokes on a grid of 16 by 16. */
 const PATHS = {
+  book: "M8 4.2C6.6 3.2 4.6 3 2 3v9.3c2.6 0 4.6.2 6 1.2 1.4-1 3.4-1.2 6-1.2V3c-2.6 0-4.6.2-6 1.2zM8 4.2v9.3",
   check: "M3 8.5l3.2 3.2L13 4.5",
   close: "M4 4l8 8M12 4l-8 8",
   contrast: "M8 2a6 6 0 100 12A6 6 0 008 2zM8 2v12M10 3v10M12 4.5v7",
