@@ -5,7 +5,7 @@ import { useMoment } from "./useMoment";
 
 /** The stage, at the page's moment. */
 export function Run({ navigation, points }: { navigation: Navigation; points: Point[] }) {
-  const { source, algorithm, secondPass, step } = useMoment(navigation);
+  const { source, algorithm, secondPass, level, step } = useMoment(navigation);
   return (
     <Stage
       source={source}
@@ -13,6 +13,8 @@ export function Run({ navigation, points }: { navigation: Navigation; points: Po
       secondPass={secondPass}
       step={step}
       points={points}
+      level={level}
+      onLevel={(chosen) => navigation.adjust({ level: chosen })}
       onStep={(to) => navigation.step(to)}
       onAlgorithm={(chosen) => navigation.go({ algorithm: chosen, step: 0 })}
       onSecondPass={(chosen) => navigation.go({ secondPass: chosen, step: 0 })}

@@ -1,15 +1,18 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { EngineError } from "../engine/failure";
-import type { Staircase as StaircaseData } from "../generated/types";
+import type { Frame, Staircase as StaircaseData } from "../generated/types";
 import { Icon } from "../ui/Icon";
+import type { Panel } from "./direction";
 import { Plot, PlotLegend, type Point } from "./Plot";
 import { Pseudocode } from "./Pseudocode";
 import { Staircase } from "./Staircase";
 import type { Shown } from "./TraceSession";
 
-interface Props {
-  shown: Shown;
+export interface AsideProps {
+  panels: readonly Panel[];
+  frame: Frame;
+  plot: Shown["plot"];
   points: Point[];
   /** There is no room for the pseudocode and a picture at once. */
   short: boolean;
@@ -19,23 +22,25 @@ interface Props {
 }
 
 /** The pseudocode, and the pictures that this system has. */
-export function Aside({ shown: { frame, plot }, points, short, enlarged, onEnlarge }: Props) {
+export function Aside({ panels, frame, plot, points, short, enlarged, onEnlarge }: AsideProps) {
   const [chosen, setChosen] = useState<string>();
-  const code = <Pseudocode code={frame.pseudocode} />;
+  const code = panels.includes("code") && <Pseudocode code={frame.pseudocode} />;
   const views = new Map<string, ComponentChildren>();
-  if (short) views.set("Code", code);
-  if (plot instanceof EngineError) views.set("Plot", <p class="muted">{plot.message}</p>);
-  else if (plot) {
-    const picture = <Plot plot={plot} bar={frame.bar} points={points} />;
-    views.set("Plot", [picture, <PlotLegend key="legend" plot={plot} />]);
+  if (short && code) views.set("Code", code);
+  if (panels.includes("picture")) {
+    if (plot instanceof EngineError) views.set("Plot", <p class="muted">{plot.message}</p>);
+    else if (plot) {
+      const picture = <Plot plot={plot} bar={frame.bar} points={points} />;
+      views.set("Plot", [picture, <PlotLegend key="legend" plot={plot} />]);
+    }
+    if (frame.leading_terms) views.set("Leading terms", <LeadingTerms staircase={frame.leading_terms} />);
+    else if (frame.signatures) views.set("Signatures", <Signatures staircase={frame.signatures} />);
   }
-  if (frame.leading_terms) views.set("Leading terms", <LeadingTerms staircase={frame.leading_terms} />);
-  else if (frame.signatures) views.set("Signatures", <Signatures staircase={frame.signatures} />);
   const [first] = views.keys();
   const name = chosen !== undefined && views.has(chosen) ? chosen : first;
   return (
     <div class="aside">
-      {!short && !(enlarged && name) && (
+      {code && !short && !(enlarged && name) && (
         <section class="code card" aria-label="Pseudocode">
           <h2 class="caption">{frame.pseudocode.title}</h2>
           {code}

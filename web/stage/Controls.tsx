@@ -1,7 +1,8 @@
-import { useMemo } from "preact/hooks";
 import type { Outline } from "../generated/types";
+import type { Level } from "../state/level";
 import { Glyph, type GlyphName } from "./Glyph";
-import { beyond, type Level } from "./navigation";
+import { beyond } from "./navigation";
+import { memo } from "./stable";
 import { Timeline } from "./Timeline";
 import { type MarkName, type Player, SPEEDS } from "./usePlayer";
 
@@ -26,7 +27,7 @@ export function Controls({ player, outline, step }: { player: Player; outline: O
       <Glyph name={glyph} />
     </button>
   );
-  const habits = useMemo(() => <Habits player={player} />, [player.level, player.speed, player.predicting]);
+  const { level, speed, predicting, setLevel, setSpeed, setPredicting } = player;
   return (
     <section class="player" aria-label="Player">
       <Timeline outline={outline} step={step} hideFuture={player.predicting} onSeek={player.goTo} />
@@ -60,12 +61,14 @@ export function Controls({ player, outline, step }: { player: Player; outline: O
           </button>
         ))}
       </div>
-      {habits}
+      <Habits {...{ level, speed, predicting, setLevel, setSpeed, setPredicting }} />
     </section>
   );
 }
 
-function Habits({ player }: { player: Player }) {
+type Habit = "level" | "speed" | "predicting" | "setLevel" | "setSpeed" | "setPredicting";
+
+const Habits = memo((player: Pick<Player, Habit>) => {
   return (
     <div class="habits">
       <select
@@ -99,4 +102,4 @@ function Habits({ player }: { player: Player }) {
       </label>
     </div>
   );
-}
+});

@@ -6,6 +6,7 @@ import { useAsked, useStage } from "./context";
 import { RowTable } from "./Lists";
 import { notation } from "./notation";
 import { prose } from "./prose";
+import { useByValue } from "./stable";
 
 /** Higher powers are not drawn one copy at a time. */
 const MOST_PIPS = 12;
@@ -20,17 +21,18 @@ export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
     if (tile) tiles.current?.scrollTo(tile.offsetLeft - tile.offsetWidth, 0);
   }, [onTrial]);
   // Most steps leave the bar as it is.
+  const steady = useByValue(bar);
   const factors = useMemo(
     () =>
-      bar.factors.map((factor) => (
+      steady.factors.map((factor) => (
         <Tile
           key={factor.id}
           factor={factor}
-          remark={remarkOn(factor, bar.settled)}
+          remark={remarkOn(factor, steady.settled)}
           onOpen={() => setOpened(factor.id)}
         />
       )),
-    [JSON.stringify(bar)],
+    [steady],
   );
   return (
     <section class="factor-bar" aria-label="The pre-eliminant, factor by factor">
@@ -108,7 +110,7 @@ function Tile({ factor, remark, onOpen }: { factor: Factor; remark: string; onOp
 
 function BlameView({ step, factor, onLeave }: { step: number; factor: number; onLeave: () => void }) {
   const { goTo } = useStage();
-  const blame = useAsked((session) => session.ask("trace_blame", { step, factor }), [step, factor]);
+  const blame = useAsked("trace_blame", { step, factor });
   if (blame === undefined) return null;
   if (blame === null) return <p>That factor has left the pre-eliminant.</p>;
   if (blame instanceof EngineError) return <p class="notice bad">{blame.message}</p>;

@@ -25,10 +25,7 @@ export function More({ note, title, step }: { note: Segment[]; title: string; st
 
 function WholeListing({ step }: { step: number }) {
   const [from, setFrom] = useState(0);
-  const listing = useAsked(
-    (session) => session.ask("trace_listing", { step, from, count: PAGE }),
-    [step, from],
-  );
+  const listing = useAsked("trace_listing", { step, from, count: PAGE });
   if (listing === undefined) return null;
   if (listing instanceof EngineError) return <p class="notice bad">{listing.message}</p>;
   return (

@@ -15,11 +15,12 @@ const TITLES: Record<ListName, [symbol: string, words: string]> = {
   multipliers: ["Λ", "multipliers"],
 };
 
-export function Lists({ frame }: { frame: Frame }) {
+export const LISTS = Object.keys(TITLES) as ListName[];
+
+export function Lists({ frame, names = LISTS }: { frame: Frame; names?: ListName[] }) {
   const [opened, setOpened] = useState<ListName>();
-  const names = (Object.keys(TITLES) as ListName[]).filter((name) => frame[name] !== null);
   return (
-    <div class="lists" data-count={names.length}>
+    <div class="lists">
       {names.map((name) => {
         const list = frame[name];
         return list && <Panel key={name} name={name} list={list} onOpen={() => setOpened(name)} />;
@@ -125,10 +126,7 @@ export function RowTable({ rows, detail, onLeave }: { rows: Row[]; detail: strin
 
 function WholeList({ name, step, onLeave }: { name: ListName; step: number; onLeave: () => void }) {
   const [from, setFrom] = useState(0);
-  const list = useAsked(
-    (session) => session.ask("trace_rows", { step, list: name, from, count: PAGE }),
-    [step, from],
-  );
+  const list = useAsked("trace_rows", { step, list: name, from, count: PAGE });
   if (list === undefined) return null;
   if (list instanceof EngineError) return <p class="notice bad">{list.message}</p>;
   if (list.size === 0) return <p class="muted">It is empty at this step.</p>;

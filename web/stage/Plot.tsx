@@ -32,12 +32,19 @@ function short(value: number): string {
   return String(Number(value.toPrecision(3))).replace("-", "−");
 }
 
+function scales({ ranges: [across, up] }: Data) {
+  return {
+    x: (z: number) => AREA.left + ((z - across[0]) / (across[1] - across[0])) * (AREA.right - AREA.left),
+    y: (v: number) => AREA.bottom - ((v - up[0]) / (up[1] - up[0])) * (AREA.bottom - AREA.top),
+  };
+}
+
 export function Plot({ plot, bar, points }: { plot: Data; bar: Bar | null; points: Point[] }) {
   const clip = useId();
   const [across, up] = plot.ranges;
-  const x = (z: number) => AREA.left + ((z - across[0]) / (across[1] - across[0])) * (AREA.right - AREA.left);
-  const y = (v: number) => AREA.bottom - ((v - up[0]) / (up[1] - up[0])) * (AREA.bottom - AREA.top);
+  const { x, y } = scales(plot);
   const paths = useMemo(() => {
+    const { x, y } = scales(plot);
     // Far outside the picture a coordinate only troubles the renderer.
     const place = ([z, v]: [number, number]) =>
       `${x(z).toFixed(2)} ${Math.max(-2000, Math.min(2000, y(v))).toFixed(2)}`;

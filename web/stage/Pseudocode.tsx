@@ -1,11 +1,13 @@
 import { useMemo } from "preact/hooks";
 import type { Pseudocode as Listing } from "../generated/types";
 import { prose } from "./prose";
+import { useByValue } from "./stable";
 import { useReveal } from "./useReveal";
 
 export function Pseudocode({ code }: { code: Listing }) {
   const list = useReveal("[aria-current]", "top", `${code.title} ${code.current}`);
-  const lines = useMemo(() => code.lines.map(({ words }) => prose(words)), [code.title]);
+  const listing = useByValue(code.lines);
+  const lines = useMemo(() => listing.map(({ words }) => prose(words)), [listing]);
   return (
     <ol ref={list} class="pseudocode" aria-label={code.title}>
       {code.lines.map((line, index) => (

@@ -5,6 +5,7 @@ import { Icon } from "../ui/Icon";
 import { More } from "./Listing";
 import { notation } from "./notation";
 import { openable, prose } from "./prose";
+import { useStable } from "./stable";
 
 /** The working takes the first of these sizes at which it fits, or else scrolls. Each size costs a set of fonts. */
 const SCALES = [1, 0.87, 0.75, 0.65, 0.55];
@@ -16,9 +17,7 @@ export function Scene({ frame, children }: { frame: Frame; children?: ComponentC
   const { title, sentence, halves, lines, checks } = frame.scene;
   const room = useRef<HTMLDivElement>(null);
   const hasLongLine = lines.some(({ right }) => right.text.replace(/[*^ ]/g, "").length > LONG_LINE);
-  const scales = useRef(SCALES);
-  scales.current = hasLongLine ? SCALES.slice(1) : SCALES;
-  const refit = () => fit(room.current, scales.current);
+  const refit = useStable(() => fit(room.current, hasLongLine ? SCALES.slice(1) : SCALES));
   useLayoutEffect(refit);
   useEffect(() => {
     const observer = new ResizeObserver(refit);
@@ -28,7 +27,7 @@ export function Scene({ frame, children }: { frame: Frame; children?: ComponentC
       observer.disconnect();
       document.fonts.removeEventListener("loadingdone", refit);
     };
-  }, []);
+  }, [refit]);
   return (
     <section class="scene card" aria-label="This step">
       <p class="sentence">

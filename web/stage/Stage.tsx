@@ -1,20 +1,19 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { SystemText } from "../generated/types";
+import type { Outline, SystemText } from "../generated/types";
 import { CallStatus } from "../ui/CallStatus";
-import { Aside } from "./Aside";
 import { Controls } from "./Controls";
 import { type OnStage, StageContext } from "./context";
+import { type Direction, PANELS, type Panel } from "./direction";
 import { Export } from "./Export";
-import { FactorBar } from "./FactorBar";
-import { Lists } from "./Lists";
 import { animate } from "./motion";
+import { Panels } from "./Panels";
 import { Phases } from "./Phases";
 import type { Point } from "./Plot";
-import { Question, Verdict, verdict } from "./Predict";
+import { verdict } from "./Predict";
 import { plain } from "./prose";
-import { Scene } from "./Scene";
 import { Settings, type SettingsProps } from "./Settings";
+import { memo, useByValue, useStable } from "./stable";
 import type { Shown } from "./TraceSession";
 import { useKeys } from "./useKeys";
 import { type Layout, useLayout } from "./useLayout";
@@ -27,7 +26,7 @@ import "./scene.css";
 import "./lists.css";
 import "./player.css";
 
-export interface StageProps extends SettingsProps {
+export interface StageProps extends SettingsProps, Direction {
   source: SystemText;
   step: number;
   onStep: (step: number) => void;
@@ -58,15 +57,18 @@ export function Stage(props: StageProps) {
     </div>
   );
   return (
-    <div ref={box} class="stage-box">
-      <span ref={ruler} class="stage-ruler" />
-      {shown ? (
-        <Performance {...props} shown={shown} stale={stale} cursor={cursor} layout={layout}>
-          {notices}
-        </Performance>
-      ) : (
-        notices
-      )}
+    <div class="stage-frame">
+      {props.card && <div class="stage-card">{props.card}</div>}
+      <div ref={box} class="stage-box">
+        <span ref={ruler} class="stage-ruler" />
+        {shown ? (
+          <Performance {...props} shown={shown} stale={stale} cursor={cursor} layout={layout}>
+            {notices}
+          </Performance>
+        ) : (
+          notices
+        )}
+      </div>
     </div>
   );
 }
@@ -97,71 +99,28 @@ interface PerformanceProps extends StageProps {
   children: ComponentChildren;
 }
 
-function Performance({
-  shown,
-  stale,
-  cursor,
-  layout,
-  step,
-  points = [],
-  children,
-  ...settings
-}: PerformanceProps) {
+function Performance(props: PerformanceProps) {
+  const { shown, stale, cursor, layout, step, children } = props;
   const { frame, outline, session } = shown;
-  const player = usePlayer(shown, cursor, stale);
-  useKeys(player);
+  const panels = useByValue(props.panels ?? PANELS);
+  const points = useByValue(props.points ?? []);
+  const player = usePlayer(shown, cursor, stale, props);
+  useKeys(panels.includes("player") ? player : undefined);
   const stage = useRef<HTMLElement>(null);
-  useLayoutEffect(() => (stage.current ? animate(stage.current, frame, player.pace) : undefined), [frame]);
-  const latest = useRef({ player, frame });
-  latest.current = { player, frame };
+  const pace = useStable(() => player.pace);
+  useLayoutEffect(() => (stage.current ? animate(stage.current, frame, pace()) : undefined), [frame, pace]);
+
+  const { asking, guess, goTo } = player;
+  const glossary = useByValue(outline.glossary);
+  const stepOnShow = useStable(() => frame.step);
   const context = useMemo<OnStage>(
-    () => ({
-      session,
-      glossary: outline.glossary,
-      step: () => latest.current.frame.step,
-      goTo: (to) => latest.current.player.goTo(to),
-    }),
-    [session],
+    () => ({ session, glossary, step: stepOnShow, goTo }),
+    [session, glossary, stepOnShow, goTo],
   );
-  const { asking, guess } = player;
   const [wantsLarge, setEnlarged] = useState(false);
   const enlarged = wantsLarge && layout !== "narrow" && frame.signatures !== null;
-
-  // These are drawn once for each frame, and not again when only the step that is asked for has changed.
-  const panels = useMemo(
-    () => (
-      <>
-        {frame.bar && <FactorBar bar={frame.bar} step={frame.step} />}
-        <Scene frame={frame}>
-          {asking && <Question onGuess={player.answer} />}
-          {frame.step === 0 && <p class="first-hint muted">Press → to take a step, or Space to play.</p>}
-          {guess && <Verdict guess={guess} />}
-        </Scene>
-        <Lists frame={frame} />
-        <Aside
-          shown={shown}
-          points={points}
-          short={layout === "short"}
-          enlarged={enlarged}
-          onEnlarge={setEnlarged}
-        />
-      </>
-    ),
-    [frame, shown.plot, asking, guess, layout, enlarged, player.level, JSON.stringify(points)],
-  );
-  const chapter = outline.chapters.findLastIndex(({ start }) => start <= frame.step);
-  const head = useMemo(
-    () => (
-      <div class="stage-head">
-        <Phases outline={outline} chapter={chapter} />
-        <div class="stage-settings">
-          <Settings {...settings} />
-          {!stale && <Export complete={outline.recording === "complete"} />}
-        </div>
-      </div>
-    ),
-    [outline, chapter, stale, settings.algorithm, settings.secondPass],
-  );
+  const onAlgorithm = useStable(props.onAlgorithm);
+  const onSecondPass = useStable(props.onSecondPass);
   const hurried = player.playing && player.speed > 2;
   const announcement = `Step ${frame.step}. ${plain(frame.scene.sentence)}${asking ? " Covered or reduced?" : ""}`;
   return (
@@ -178,15 +137,36 @@ function Performance({
         data-enlarged={enlarged}
         style={{ "--pace": player.pace }}
       >
-        {head}
-        <div class={stale ? "stage-panels stale" : "stage-panels"} inert={stale}>
-          {panels}
-        </div>
-        <Controls
-          player={player}
+        <Head
+          panels={panels}
           outline={outline}
-          step={stale ? frame.step : Math.min(step, outline.length - 1)}
+          chapter={outline.chapters.findLastIndex(({ start }) => start <= frame.step)}
+          stale={stale}
+          algorithm={props.algorithm}
+          secondPass={props.secondPass}
+          onAlgorithm={onAlgorithm}
+          onSecondPass={onSecondPass}
         />
+        <Panels
+          panels={panels}
+          frame={frame}
+          plot={shown.plot}
+          points={points}
+          stale={stale}
+          short={layout === "short"}
+          enlarged={enlarged}
+          onEnlarge={setEnlarged}
+          asking={asking}
+          guess={guess}
+          onGuess={player.answer}
+        />
+        {panels.includes("player") && (
+          <Controls
+            player={player}
+            outline={outline}
+            step={stale ? frame.step : Math.min(step, outline.length - 1)}
+          />
+        )}
         <p class="visually-hidden" aria-live="polite" aria-atomic="true" data-announcement>
           {hurried ? "" : `${guess ? `${verdict(guess)} ` : ""}${announcement}`}
         </p>
@@ -196,3 +176,22 @@ function Performance({
     </StageContext.Provider>
   );
 }
+
+interface HeadProps extends SettingsProps {
+  panels: readonly Panel[];
+  outline: Outline;
+  chapter: number;
+  stale: boolean;
+}
+
+const Head = memo(({ panels, outline, chapter, stale, ...settings }: HeadProps) => (
+  <div class="stage-head">
+    {panels.includes("phases") && <Phases outline={outline} chapter={chapter} />}
+    {panels.includes("settings") && (
+      <div class="stage-settings">
+        <Settings {...settings} />
+        {!stale && <Export complete={outline.recording === "complete"} />}
+      </div>
+    )}
+  </div>
+));

@@ -3,7 +3,7 @@ import { EngineError } from "../engine/failure";
 import type { CallName, Reply, Request } from "../engine/instance";
 import type { Frame, Outline, Plot, Watched } from "../generated/types";
 
-type Question = Exclude<Extract<CallName, `trace_${string}`>, "trace_open" | "trace_close">;
+export type Question = Exclude<Extract<CallName, `trace_${string}`>, "trace_open" | "trace_close">;
 
 /** A frame waits for at most one slice of recording. */
 const SLICE_MS = 15;

@@ -1,8 +1,10 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import { EngineError } from "../engine/failure";
+import type { Reply, Request } from "../engine/instance";
 import type { Outline } from "../generated/types";
-import type { TraceSession } from "./TraceSession";
+import { useByValue } from "./stable";
+import type { Question, TraceSession } from "./TraceSession";
 
 /** What any panel may need of the run on stage. */
 export interface OnStage {
@@ -21,19 +23,20 @@ export function useStage(): OnStage {
   return stage;
 }
 
-/** The latest reply to a question that is asked again whenever `inputs` change. */
-export function useAsked<T>(ask: (session: TraceSession) => Promise<T>, inputs: unknown[]) {
+/** The latest reply to a question, which is asked again whenever it changes. */
+export function useAsked<Name extends Question>(name: Name, question: Request<Name>["ask"]) {
   const { session } = useStage();
-  const [reply, setReply] = useState<T | EngineError>();
+  const ask = useByValue(question);
+  const [reply, setReply] = useState<Reply<Name> | EngineError>();
   useEffect(() => {
     let wanted = true;
-    ask(session).then(
+    session.ask(name, ask).then(
       (value) => wanted && setReply(value),
       (thrown: unknown) => wanted && setReply(EngineError.from(thrown)),
     );
     return () => {
       wanted = false;
     };
-  }, [session, ...inputs]);
+  }, [session, name, ask]);
   return reply;
 }

@@ -1,12 +1,12 @@
 // Which step a move leads to.
 
 import type { Outline } from "../generated/types";
+import type { Level } from "../state/level";
 
-export type Level = "event" | "pair";
-export type Direction = 1 | -1;
+export type Way = 1 | -1;
 
 /** The nearest of some ascending steps that lies beyond `step` in a direction. */
-export function beyond(steps: number[], step: number, direction: Direction): number | undefined {
+export function beyond(steps: number[], step: number, direction: Way): number | undefined {
   return direction === 1 ? steps.find((other) => other > step) : steps.findLast((other) => other < step);
 }
 
@@ -14,7 +14,7 @@ export function beyond(steps: number[], step: number, direction: Direction): num
 export function move(
   outline: Outline,
   step: number,
-  direction: Direction,
+  direction: Way,
   level: Level,
   predicting: boolean,
 ): number {

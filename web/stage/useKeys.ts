@@ -32,7 +32,7 @@ function command(player: Player, { key, shiftKey }: KeyboardEvent): (() => void)
  * The player's keys, for the whole window. A control that was reached with the keyboard keeps its own keys.
  * One that was merely clicked gives them up, so that a clicker works on after the mouse has been used.
  */
-export function useKeys(player: Player): void {
+export function useKeys(player: Player | undefined): void {
   const latest = useRef(player);
   latest.current = player;
   useLayoutEffect(() => {
@@ -42,7 +42,7 @@ export function useKeys(player: Player): void {
     };
     const onKeyDown = (event: KeyboardEvent) => {
       if (event.key === "Tab") byPointer = false;
-      const act = command(latest.current, event);
+      const act = latest.current && command(latest.current, event);
       const target = event.target instanceof HTMLElement ? event.target : document.body;
       const modified = event.ctrlKey || event.metaKey || event.altKey;
       if (

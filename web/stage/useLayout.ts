@@ -25,6 +25,6 @@ export function useLayout(box: RefObject<HTMLElement | null>, ruler: RefObject<H
     observer.observe(em);
     measure();
     return () => observer.disconnect();
-  }, []);
+  }, [box, ruler]);
   return layout;
 }

@@ -1,6 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
 import type { Fate } from "../generated/types";
-import { beyond, type Direction, type Level, move } from "./navigation";
+import type { Level } from "../state/level";
+import type { Direction } from "./direction";
+import { beyond, move, type Way } from "./navigation";
+import { useStable } from "./stable";
 import type { Shown } from "./TraceSession";
 import type { Cursor } from "./useTrace";
 
@@ -21,11 +24,13 @@ export interface Guess {
 
 export type Player = ReturnType<typeof usePlayer>;
 
-export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean) {
+export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean, direction: Direction) {
   const { outline, frame, session } = shown;
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
-  const [level, setLevel] = useState<Level>("event");
+  const [ownLevel, setOwnLevel] = useState<Level>("event");
+  const level = direction.level ?? ownLevel;
+  const setLevel = useStable(direction.onLevel ?? setOwnLevel);
   const [predicting, setPredicting] = useState(false);
   const [guess, setGuess] = useState<Guess>();
   const last = outline.length - 1;
@@ -35,11 +40,11 @@ export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean) {
   const seek = (to: number | undefined) => {
     if (to !== undefined && !stale) cursor.seek(to);
   };
-  const goTo = (to: number | undefined) => {
+  const goTo = useStable((to: number | undefined) => {
     setPlaying(false);
     seek(to);
-  };
-  const next = (direction: Direction) => move(outline, position(), direction, level, predicting);
+  });
+  const next = (way: Way) => move(outline, position(), way, level, predicting);
   const asking = predicting && frame.fate !== null;
   const atEnd = frame.step === last && outline.recording !== "unfinished";
 
@@ -50,11 +55,14 @@ export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean) {
   useEffect(() => {
     if (atEnd) setPlaying(false);
   }, [atEnd]);
+  const advance = useStable(() => seek(next(1)));
+  // At the end of what is recorded so far, the beat starts again once there is more.
+  const hasMore = frame.step < last;
   useEffect(() => {
     if (!playing || asking) return;
-    const timer = setTimeout(() => seek(next(1)), BEAT_MS / speed);
+    const timer = setTimeout(advance, BEAT_MS / speed);
     return () => clearTimeout(timer);
-  }, [playing, asking, frame, speed, level, frame.step === last]);
+  }, [playing, asking, frame, speed, hasMore, advance]);
 
   return {
     playing,
@@ -72,17 +80,17 @@ export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean) {
     goTo,
     first: () => goTo(0),
     last: () => goTo(last),
-    move: (direction: Direction) => goTo(next(direction)),
-    jump: (marks: MarkName, direction: Direction) => goTo(beyond(outline[marks], position(), direction)),
+    move: (way: Way) => goTo(next(way)),
+    jump: (marks: MarkName, way: Way) => goTo(beyond(outline[marks], position(), way)),
     toggle: () => {
       if (!playing) seek(atEnd ? 0 : asking ? undefined : next(1));
       setPlaying(!playing);
     },
-    answer: (guessed: Fate) => {
+    answer: useStable((guessed: Fate) => {
       if (!asking || frame.fate === null || position() !== frame.step) return;
       const right = (guess?.right ?? 0) + Number(guessed === frame.fate);
       setGuess({ step: next(1), guessed, fate: frame.fate, right, total: (guess?.total ?? 0) + 1 });
       seek(next(1));
-    },
+    }),
   };
 }

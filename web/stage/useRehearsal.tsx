@@ -22,9 +22,9 @@ const toRehearse = new Set<(outline: Outline) => number | undefined>([
  * prepares fonts. The page is idle while a long run is recorded, so it gets that done then, out of sight.
  */
 export function useRehearsal(shown: Shown | undefined, box: RefObject<HTMLElement | null>): void {
+  const [session, outline] = [shown?.session, shown?.outline];
   useEffect(() => {
-    if (!shown?.session.isRecording) return;
-    const { session, outline } = shown;
+    if (!session?.isRecording || !outline) return;
     for (const choose of toRehearse) {
       const step = choose(outline);
       if (step === undefined) continue;
@@ -34,7 +34,7 @@ export function useRehearsal(shown: Shown | undefined, box: RefObject<HTMLElemen
         () => "the run reports its own failures",
       );
     }
-  }, [shown?.outline]);
+  }, [session, outline, box]);
 }
 
 function rehearse(frame: Frame, session: TraceSession, box: HTMLElement) {

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { useStable } from "./stable";
 
 /**
  * Keeps a list's last match of `selector` in view, or else one of its ends, when `contents` or its size change.
@@ -6,7 +7,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
  */
 export function useReveal(selector: string, rest: "top" | "bottom", contents: unknown) {
   const ref = useRef<HTMLOListElement>(null);
-  const reveal = () => {
+  const reveal = useStable(() => {
     const list = ref.current;
     if (list === null || list.scrollHeight <= list.clientHeight) return;
     list.scrollTop = rest === "top" ? 0 : list.scrollHeight;
@@ -14,12 +15,12 @@ export function useReveal(selector: string, rest: "top" | "bottom", contents: un
       const [outer, inner] = [list.getBoundingClientRect(), item.getBoundingClientRect()];
       list.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
     }
-  };
-  useLayoutEffect(reveal, [contents]);
+  });
+  useLayoutEffect(reveal, [reveal, contents]);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(reveal);
     if (ref.current) observer.observe(ref.current);
     return () => observer.disconnect();
-  }, []);
+  }, [reveal]);
   return ref;
 }

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { useEngineWorker } from "../engine/useCall";
 import type { Watched } from "../generated/types";
+import { useByValue, useStable } from "./stable";
 import { type Shown, TraceSession } from "./TraceSession";
 
 /** A frame that takes longer than this is not waited for, so that the player's controls always respond. */
@@ -13,17 +14,18 @@ export interface Cursor {
 }
 
 /** Records a run in the background, and keeps the frame of `step` at hand. The last run stays until then. */
-export function useTrace(watched: Watched, step: number, onStep: (step: number) => void) {
+export function useTrace(wanted: Watched, step: number, onStep: (step: number) => void) {
+  const watched = useByValue(wanted);
   const worker = useEngineWorker();
   const [attempt, setAttempt] = useState(0);
   const [shown, setShown] = useState<Shown>();
   const [, setChanges] = useState(0);
   // The page hears of a seek together with its frame, so that both take one paint.
   const untold = useRef<{ tell: () => void; timer: ReturnType<typeof setTimeout> }>(undefined);
-  const forget = () => {
+  const forget = useStable(() => {
     clearTimeout(untold.current?.timer);
     untold.current = undefined;
-  };
+  });
   const session = useMemo(
     () =>
       new TraceSession(worker, watched, (news) => {
@@ -31,12 +33,12 @@ export function useTrace(watched: Watched, step: number, onStep: (step: number) 
         setChanges((count) => count + 1);
         untold.current?.tell();
       }),
-    [JSON.stringify([watched, attempt])],
+    [worker, watched, attempt],
   );
   useLayoutEffect(() => {
     session.show(step);
     return forget;
-  }, [session, step]);
+  }, [session, step, forget]);
   useEffect(() => {
     session.record();
     return () => session.close();
