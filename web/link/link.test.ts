@@ -41,6 +41,8 @@ function randomMoment({ below, pick }: ReturnType<typeof chooser>): Moment {
     variables: pick([null, ["y", "x"], ["x_1", "α", "z"]]),
     characteristic: pick([null, 0, 2, 4294967291]),
     order: pick([null, "lex", "grlex", "grevlex"] as const),
+    ...pick([{}, { parameters: [] }, { parameters: ["k", "α_1"] }]),
+    ...pick([{}, { eliminate: [] }, { eliminate: ["t"] }]),
   };
   const view = pick(VIEWS);
   return {
@@ -50,6 +52,8 @@ function randomMoment({ below, pick }: ReturnType<typeof chooser>): Moment {
     engine: pick(["auto", "exact", "fast"] as const),
     view,
     member: view === "member" ? Array.from({ length: below(6) }, () => pick(PIECES)).join("") : "",
+    digits: pick([15, 16, 1000]),
+    family: pick([false, true]),
     level: pick(LEVELS),
     step: below(1000),
   };
@@ -81,6 +85,26 @@ describe("a link written by hand", () => {
   });
 
   test.each([
+    ["#f=x%5E2%2By+z", /system holds both/],
+    ["#f=x&member=x%2by+1", /polynomial to test holds both/],
+    ["#f=x+y&member=x%2By", /^none$/],
+  ])("%s gets a warning only where a plus may have been lost", (fragment, warning) => {
+    const result = readLink(fragment);
+    expect(result.kind === "link" && (result.warning ?? "none")).toMatch(warning);
+  });
+
+  test("can ask for a family, an elimination and more digits", () => {
+    expect(opened("#f=k*x-t&params=k&eliminate=&digits=40&run=family")).toMatchObject({
+      source: { options: { parameters: ["k"], eliminate: [] } },
+      digits: 40,
+      family: true,
+    });
+  });
+
+  test.each([
+    ["#v=1&f=x&digits=14", /from 15 to 1000/],
+    ["#v=1&f=x&digits=1001", /from 15 to 1000/],
+    ["#v=1&f=x&run=all", /run as “all”/],
     ["#v=2&f=x", /newer version/],
     ["#v=2&anything=else&anything=twice", /newer version/],
     ["#v=0&f=x", /version/],
@@ -112,6 +136,10 @@ describe("a link that the page writes", () => {
       expect(readLink(fragment)).toEqual({ kind: "link", moment, frame });
       expect(fragment.replace(/&z=[\w-]+/, "")).toMatch(/^#[A-Za-z0-9%&=,-]+\d$/);
     }
+  });
+
+  test("has none of the later parameters unless they are used", () => {
+    expect(writeLink(withText("x"))).toBe(`#v=1&sum=${checksum("x")}&f=x&step=0`);
   });
 
   test("is compressed only when that pays", () => {

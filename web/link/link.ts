@@ -1,12 +1,14 @@
 // The link format, which docs/links.md describes. Every link that it has ever read must keep its meaning.
 
 import { LEVELS } from "../state/level";
-import { BLANK, type Guide, type Moment, VIEWS } from "../state/moment";
+import { BLANK, type Guide, MOST_DIGITS, type Moment, VIEWS } from "../state/moment";
 import { checksum, compress, decompress, LinkFault, percentDecode, percentEncode } from "./text";
 
 const VERSION = 1;
 const PARAMETERS =
-  "v sum vars order char algorithm pass engine view member level embed theme write f z step".split(" ");
+  "v sum vars params eliminate order char algorithm pass run engine digits view member level embed theme write f z step".split(
+    " ",
+  );
 const GUIDED_PARAMETERS = { lesson: "v embed theme lesson page", tour: "v sum embed theme tour page" };
 /** Below this a link is left readable, even if compressing would shorten it. */
 const READABLE_LENGTH = 300;
@@ -21,7 +23,7 @@ export const PLAIN: Frame = { embed: false, theme: null };
 
 export type Opened =
   | { kind: "none" }
-  | { kind: "link"; moment: Moment; frame: Frame }
+  | { kind: "link"; moment: Moment; frame: Frame; warning?: string }
   /** `salvage` is what the link seems to say, which only the user can vouch for. */
   | { kind: "refused"; message: string; salvage?: Moment };
 
@@ -44,7 +46,7 @@ export function readLink(fragment: string): Opened {
       : findDoubt(values, moment.source.text);
     return doubt
       ? { kind: "refused", message: `This link ${doubt}`, salvage: moment }
-      : { kind: "link", moment, frame };
+      : { kind: "link", moment, frame, ...findWarning(values) };
   } catch (thrown) {
     if (!(thrown instanceof LinkFault)) throw thrown;
     return { kind: "refused", message: `This link ${thrown.message}` };
@@ -79,13 +81,13 @@ function readGuide(values: Map<string, string>): Exclude<Guide, { kind: "writing
 }
 
 function readMoment(values: Map<string, string>): Moment {
-  const names = values.get("vars");
+  const [variables, parameters, eliminate] = ["vars", "params", "eliminate"].map((name) =>
+    names(values, name),
+  );
   const options = {
-    variables: names
-      ? percentDecode(names)
-          .split(",")
-          .map((name) => name.trim())
-      : null,
+    variables: variables?.length ? variables : null,
+    ...(parameters && { parameters }),
+    ...(eliminate && { eliminate }),
     characteristic: wholeNumber(values, "char"),
     order: choice(values, "order", ["grevlex", "grlex", "lex"]),
   };
@@ -96,10 +98,28 @@ function readMoment(values: Map<string, string>): Moment {
     engine: choice(values, "engine", ["auto", "exact", "fast"]) ?? BLANK.engine,
     view: choice(values, "view", VIEWS) ?? BLANK.view,
     member: percentDecode(values.get("member") ?? BLANK.member),
+    digits: digits(values),
+    family: choice(values, "run", ["family"]) !== null,
     level: choice(values, "level", LEVELS) ?? BLANK.level,
     step: wholeNumber(values, "step") ?? BLANK.step,
     ...(choice(values, "write", ["0", "1"]) === "1" && { guide: { kind: "writing" }, view: "run" }),
   };
+}
+
+function names(values: Map<string, string>, name: string): string[] | undefined {
+  const value = values.get(name);
+  if (value === undefined) return undefined;
+  return value === ""
+    ? []
+    : percentDecode(value)
+        .split(",")
+        .map((each) => each.trim());
+}
+
+function digits(values: Map<string, string>): number {
+  const count = wholeNumber(values, "digits") ?? BLANK.digits;
+  if (count >= BLANK.digits && count <= MOST_DIGITS) return count;
+  throw new LinkFault(`gives digits as ${count}, which is not from ${BLANK.digits} to ${MOST_DIGITS}.`);
 }
 
 function readText(values: Map<string, string>): string {
@@ -123,6 +143,18 @@ function findDoubt(values: Map<string, string>, text: string): string | undefine
     return "was cut short or changed: its system does not match its checksum. To edit a link by hand, remove its sum.";
   }
   return findUnknown(values, PARAMETERS);
+}
+
+/** A form encoder means its + as a space. Someone who adds a term to one of the page's links does not. */
+function findWarning(values: Map<string, string>): { warning?: string } {
+  const mixed = ["f", "member"].find(
+    (name) => /%2B/i.test(values.get(name) ?? "") && values.get(name)?.includes("+"),
+  );
+  if (mixed === undefined) return {};
+  const what = mixed === "f" ? "system" : "polynomial to test";
+  return {
+    warning: `This link’s ${what} holds both + and %2B, so each + was read as a space, which can turn a sum into a product. If you meant plus signs, write each as %2B.`,
+  };
 }
 
 function findUnknown(values: Map<string, string>, known: string[]): string | undefined {
@@ -165,18 +197,22 @@ export function writeLink(moment: Moment, frame: Frame = PLAIN): string {
     return fragment({ v: VERSION, sum: checksum(text), ...dress, tour: compress(text), page });
   }
   const { text, options } = moment.source;
-  const unlessBlank = (key: "algorithm" | "secondPass" | "engine" | "view" | "level") =>
+  const unlessBlank = (key: "algorithm" | "secondPass" | "engine" | "view" | "digits" | "level") =>
     moment[key] === BLANK[key] ? null : moment[key];
   const { sum, system } = encodeText(text);
   return fragment({
     v: VERSION,
     sum,
     vars: options.variables?.map(percentEncode).join(","),
+    params: options.parameters?.map(percentEncode).join(","),
+    eliminate: options.eliminate?.map(percentEncode).join(","),
     order: options.order,
     char: options.characteristic,
     algorithm: unlessBlank("algorithm"),
     pass: unlessBlank("secondPass"),
+    run: moment.family ? "family" : null,
     engine: unlessBlank("engine"),
+    digits: unlessBlank("digits"),
     view: unlessBlank("view"),
     member: moment.view === "member" && moment.member !== "" ? percentEncode(moment.member) : null,
     level: unlessBlank("level"),

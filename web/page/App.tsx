@@ -1,9 +1,9 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { AnswerPanel } from "../answer/AnswerPanel";
 import { useAnswer } from "../answer/useAnswer";
-import type { Engine, Problem, SystemText } from "../generated/types";
+import type { Engine, Problem } from "../generated/types";
 import { exampleOf } from "../state/examples";
-import type { View } from "../state/moment";
+import type { Posed, View } from "../state/moment";
 import { usePreferences } from "../state/preferences";
 import { SolutionList } from "../uses/SolutionList";
 import { useRealPoints } from "../uses/useRealPoints";
@@ -49,8 +49,8 @@ export function App({ navigation }: { navigation: Navigation }) {
   const Panel = USES.find(({ id }) => id === view)?.Panel;
 
   const main = useRef<HTMLElement>(null);
-  const open = (chosen: SystemText) => {
-    navigation.go({ source: chosen, step: 0 });
+  const open = (chosen: Posed) => {
+    navigation.go({ ...chosen, step: 0 });
     // So that Space plays the run, rather than pressing the button that opened it.
     main.current?.focus({ preventScroll: true });
   };

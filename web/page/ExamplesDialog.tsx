@@ -1,24 +1,26 @@
 import { useRef, useState } from "preact/hooks";
-import type { SystemText } from "../generated/types";
 import { allDrafts, forgetDraft } from "../state/drafts";
 import { EXAMPLES, type Example } from "../state/examples";
+import type { Posed } from "../state/moment";
 import { Dialog } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
 import "./examples.css";
 
 interface Props {
   current: Example | undefined;
-  onOpen: (source: SystemText) => void;
+  onOpen: (posed: Posed) => void;
   onClose: () => void;
 }
 
 export function ExamplesDialog({ current, onOpen, onClose }: Props) {
-  const [drafts, setDrafts] = useState(() => allDrafts().filter(({ source }) => source.text.trim() !== ""));
+  const [drafts, setDrafts] = useState(() =>
+    allDrafts().filter(({ posed }) => posed.source.text.trim() !== ""),
+  );
   const list = useRef<HTMLDivElement>(null);
-  const choose = (source: SystemText) => {
+  const choose = ({ source, digits, family }: Posed) => {
     // Closing hands the focus back, which must come before the page moves it on.
     list.current?.closest("dialog")?.close();
-    onOpen(source);
+    onOpen({ source, digits, family });
   };
   const discard = (id: string) => {
     forgetDraft(id);
@@ -34,7 +36,7 @@ export function ExamplesDialog({ current, onOpen, onClose }: Props) {
             type="button"
             class="example"
             aria-current={example === current}
-            onClick={() => choose(example.source)}
+            onClick={() => choose(example)}
           >
             <strong>{example.title}</strong> <span class="muted">{example.watch}</span>
           </button>
@@ -49,7 +51,7 @@ export function ExamplesDialog({ current, onOpen, onClose }: Props) {
             class="button example-chip"
             title={example.watch}
             aria-current={example === current}
-            onClick={() => choose(example.source)}
+            onClick={() => choose(example)}
           >
             {example.title}
           </button>
@@ -57,11 +59,11 @@ export function ExamplesDialog({ current, onOpen, onClose }: Props) {
       </div>
       {drafts.length > 0 && <h3 class="caption">Your drafts, kept in this browser</h3>}
       <div>
-        {drafts.map(({ id, source, saved }) => (
+        {drafts.map(({ id, posed, saved }) => (
           <div key={id} class="example-draft">
-            <button type="button" class="button quiet" onClick={() => choose(source)}>
+            <button type="button" class="button quiet" onClick={() => choose(posed)}>
               <code>
-                {source.text
+                {posed.source.text
                   .trim()
                   .slice(0, 120)
                   .replace(/,?\s*\n\s*/g, ", ")}

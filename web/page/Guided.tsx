@@ -1,4 +1,4 @@
-import { OnDemand } from "../lesson/OnDemand";
+import { OnDemand } from "../ui/OnDemand";
 import type { Navigation } from "./Navigation";
 import { useMoment } from "./useMoment";
 

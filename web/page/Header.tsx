@@ -1,12 +1,11 @@
 import { useState } from "preact/hooks";
-import type { SystemText } from "../generated/types";
-import { OnDemand } from "../lesson/OnDemand";
 import { Welcome } from "../lesson/Welcome";
 import { address, ShareDialog } from "../link/ShareDialog";
 import type { Example } from "../state/examples";
-import { BLANK, type Guide, type View } from "../state/moment";
+import { BLANK, type Guide, type Posed, type View } from "../state/moment";
 import { TYPE_SCALE } from "../state/preferences";
 import { Icon, type IconName } from "../ui/Icon";
+import { OnDemand } from "../ui/OnDemand";
 import { AboutDialog } from "./AboutDialog";
 import { ExamplesDialog } from "./ExamplesDialog";
 import type { Navigation } from "./Navigation";
@@ -26,7 +25,7 @@ interface Props {
   sidebar: boolean;
   typeScale: number;
   onView: (view: View) => void;
-  onOpen: (source: SystemText) => void;
+  onOpen: (posed: Posed) => void;
   onSidebar: (shown: boolean) => void;
   onPresenting: (presenting: boolean) => void;
   onTypeScale: (scale: number) => void;
@@ -38,7 +37,7 @@ export function Header(props: Props) {
   const { mode, navigation, example, theme } = props;
   const [dialog, setDialog] = useState<"examples" | "lessons" | "share" | "about">();
   const close = () => setDialog(undefined);
-  const { moment, newcomer } = navigation.place;
+  const { moment, newcomer, warning } = navigation.place;
   // A tour is written on the run that is on show.
   const follow = (guide: Guide) =>
     navigation.go(guide.kind === "writing" ? { guide, view: "run" } : { ...BLANK, guide });
@@ -90,6 +89,11 @@ export function Header(props: Props) {
       </div>
       {newcomer && mode === "working" && !moment.guide && (
         <Welcome onStart={() => follow({ kind: "lesson", number: 1, page: 1 })} />
+      )}
+      {warning && (
+        <p class="notice warn header-warning" role="alert">
+          {warning}
+        </p>
       )}
       {dialog === "lessons" && <OnDemand load={lessonMenu} props={{ onOpen: follow, onClose: close }} />}
       {dialog === "examples" && <ExamplesDialog current={example} onOpen={props.onOpen} onClose={close} />}

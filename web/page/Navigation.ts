@@ -21,6 +21,8 @@ export interface Place {
   unsaved: boolean;
   /** The visitor came with no link and no draft, and is still on the page that greeted them. */
   newcomer: boolean;
+  /** About how the link was read. It stays until the system changes. */
+  warning?: string | undefined;
   refusal: Extract<Opened, { kind: "refused" }> | null;
 }
 
@@ -35,13 +37,14 @@ function arrive(): Place {
   if (own !== undefined) {
     // The draft is saved at each key, so it may be ahead of the address.
     const { moment, frame } = opened.kind === "link" ? opened : at(BLANK);
-    const step = sameSource(moment.source, own.source) ? moment.step : 0;
-    return { ...at({ ...moment, source: own.source, step }, frame), draft: own.id };
+    const step = sameSource(moment.source, own.posed.source) ? moment.step : 0;
+    const posed = opened.kind === "link" ? { source: own.posed.source } : own.posed;
+    return { ...at({ ...moment, ...posed, step }, frame), draft: own.id };
   }
-  if (opened.kind === "link") return at(opened.moment, opened.frame);
+  if (opened.kind === "link") return { ...at(opened.moment, opened.frame), warning: opened.warning };
   if (opened.kind === "refused") return { ...at(BLANK), refusal: opened };
-  const latest = allDrafts().find(({ source }) => source.text.trim() !== "");
-  return { ...at({ ...BLANK, source: latest?.source ?? OPENING }), newcomer: latest === undefined };
+  const latest = allDrafts().find(({ posed }) => posed.source.text.trim() !== "");
+  return { ...at({ ...BLANK, source: OPENING, ...latest?.posed }), newcomer: latest === undefined };
 }
 
 export class Navigation {
@@ -66,7 +69,8 @@ export class Navigation {
   edit(typed: SystemText): void {
     if (sameSource(typed, this.place.typed)) return;
     const draft = this.place.draft ?? newDraft();
-    const edited = { ...this.place, typed, draft, unsaved: !saveDraft(draft, typed), refusal: null };
+    const unsaved = !saveDraft(draft, { ...this.place.moment, source: typed });
+    const edited = { ...this.place, typed, draft, unsaved, refusal: null, warning: undefined };
     if (this.place.draft === null) this.#push(edited);
     else this.#show(edited);
     clearTimeout(this.#settling);
@@ -99,6 +103,9 @@ export class Navigation {
   }
 
   #show(place: Place): void {
+    const [{ draft, typed, moment }, before] = [place, this.place];
+    const asksElse = moment.digits !== before.moment.digits || moment.family !== before.moment.family;
+    if (draft !== null && draft === before.draft && asksElse) saveDraft(draft, { ...moment, source: typed });
     this.place = place;
     this.onChange(place);
   }

@@ -1,6 +1,7 @@
 // What the user typed. Editing an example, a link or an older draft starts a new draft, so none is overwritten.
 
-import type { ReadOptions, SystemText } from "../generated/types";
+import type { ReadOptions } from "../generated/types";
+import { BLANK, MOST_DIGITS, type Posed } from "./moment";
 import { forget, load, store, storedNames } from "./storage";
 
 const PREFIX = "draft.";
@@ -8,21 +9,28 @@ const MOST_DRAFTS = 20;
 
 export interface Draft {
   id: string;
-  source: SystemText;
+  posed: Posed;
   /** Milliseconds since 1970. */
   saved: number;
 }
 
 export function loadDraft(id: string): Draft | undefined {
-  const { text, options, saved } = load(PREFIX + id);
+  const { text, options, digits, family, saved } = load(PREFIX + id);
   if (typeof text !== "string" || typeof saved !== "number" || !isOptions(options)) return undefined;
-  return { id, source: { text, options }, saved };
+  const usable =
+    typeof digits === "number" && Number.isInteger(digits) && digits >= BLANK.digits && digits <= MOST_DIGITS;
+  const posed = {
+    source: { text, options },
+    digits: usable ? digits : BLANK.digits,
+    family: family === true,
+  };
+  return { id, posed, saved };
 }
 
 function isOptions(value: unknown): value is ReadOptions {
   if (typeof value !== "object" || value === null) return false;
-  const { variables } = value as { variables?: unknown };
-  return Array.isArray(variables ?? []);
+  const { variables, parameters, eliminate } = value as Record<string, unknown>;
+  return [variables, parameters, eliminate].every((names) => Array.isArray(names ?? []));
 }
 
 /** The newest first. */
@@ -38,8 +46,8 @@ export function newDraft(): string {
 }
 
 /** Tells whether it was saved. */
-export function saveDraft(id: string, source: SystemText): boolean {
-  return store(PREFIX + id, { ...source, saved: Date.now() });
+export function saveDraft(id: string, { source, digits, family }: Posed): boolean {
+  return store(PREFIX + id, { ...source, digits, family, saved: Date.now() });
 }
 
 export function forgetDraft(id: string): void {

@@ -1,7 +1,16 @@
 import type { Algorithm, Engine, SecondPass, SystemText } from "../generated/types";
 import type { Level } from "./level";
 
-export const VIEWS = ["run", "answer", "groebner", "member", "solutions", "compare", "table"] as const;
+export const VIEWS = [
+  "run",
+  "answer",
+  "solutions",
+  "basis",
+  "groebner",
+  "member",
+  "compare",
+  "table",
+] as const;
 export type View = (typeof VIEWS)[number];
 
 /** What leads the reader: one of our lessons, someone's tour as its JSON, or the tour that they are writing. */
@@ -19,6 +28,10 @@ export interface Moment {
   view: View;
   /** The polynomial that the Membership view tests. */
   member: string;
+  /** How many significant digits the solutions have. */
+  digits: number;
+  /** The run is a family's, which goes on to try the special values of the last variable. */
+  family: boolean;
   level: Level;
   /** The event's number, from 0. */
   step: number;
@@ -34,12 +47,25 @@ export const BLANK: Moment = {
   engine: "auto",
   view: "run",
   member: "",
+  digits: 15,
+  family: false,
   level: "event",
   step: 0,
 };
 
+export const MOST_DIGITS = 1000;
+
+/** A system with what is asked of it. A draft or an example holds one. */
+export type Posed = Pick<Moment, "source" | "digits" | "family">;
+
 export function sameSource(a: SystemText, b: SystemText): boolean {
   const choices = ({ options }: SystemText) =>
-    JSON.stringify([options.variables, options.characteristic, options.order]);
+    JSON.stringify([
+      options.variables,
+      options.characteristic,
+      options.order,
+      options.parameters,
+      options.eliminate,
+    ]);
   return a.text === b.text && choices(a) === choices(b);
 }

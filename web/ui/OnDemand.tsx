@@ -23,7 +23,7 @@ export function OnDemand<Given extends object>({ load, props }: Props<Given>) {
   // A browser remembers that an import failed, so only a reload tries it again.
   return (
     <div class="notice bad" role="alert">
-      <p>The lessons could not be loaded. Check the connection.</p>
+      <p>This part of the page could not be loaded. Check the connection.</p>
       <button type="button" class="button" onClick={() => location.reload()}>
         Reload the page
       </button>
