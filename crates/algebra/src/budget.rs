@@ -14,6 +14,7 @@ pub struct Budget<'a> {
     spent: Cell<u64>,
     next_look: Cell<u64>,
     limit: u64,
+    overflowed: Cell<bool>,
     watcher: Option<&'a dyn Fn(u64) -> bool>,
 }
 
@@ -28,7 +29,13 @@ impl<'a> Budget<'a> {
 
     /// A budget that runs out after `limit` units.
     pub fn of(limit: u64) -> Self {
-        Self { spent: Cell::new(0), next_look: Cell::new(0), limit, watcher: None }
+        Self {
+            spent: Cell::new(0),
+            next_look: Cell::new(0),
+            limit,
+            overflowed: Cell::new(false),
+            watcher: None,
+        }
     }
 
     /// A budget that regularly tells `go_on` the units spent, and runs out when that returns false.
@@ -39,6 +46,24 @@ impl<'a> Budget<'a> {
     /// The units spent so far.
     pub fn spent(&self) -> u64 {
         self.spent.get()
+    }
+
+    /// If the work was stopped by a limit of the engine's own and not by this budget, a sentence that names it.
+    pub fn cause(&self) -> Option<&'static str> {
+        self.overflowed
+            .get()
+            .then_some("An exponent reached 2^32 - 1, which is the most that the engine can hold.")
+    }
+
+    /// Stops the work if a product of monomials has hit the ceiling, which [`Monomial::times`](crate::Monomial) never passes.
+    #[doc(hidden)]
+    #[inline]
+    pub fn admit(&self, exponents: &[u32]) -> Result<(), Stopped> {
+        if exponents.contains(&u32::MAX) {
+            self.overflowed.set(true);
+            return Err(Stopped);
+        }
+        Ok(())
     }
 
     #[doc(hidden)]
@@ -99,6 +124,7 @@ impl<'a> Budget<'a> {
         let watcher = |spent: u64| charge(spent).is_ok() && go_on(spent);
         let inner = Budget { limit, ..Budget::watched(&watcher) };
         let outcome = work(&inner);
+        self.overflowed.set(self.overflowed.get() || inner.overflowed.get());
         charge(inner.spent())?;
         Ok((outcome, inner.spent()))
     }

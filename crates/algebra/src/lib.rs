@@ -15,6 +15,7 @@ mod over_field;
 mod over_scalars;
 mod polynomial;
 mod prime_scalars;
+pub mod race;
 mod rational;
 pub mod reconstruct;
 pub mod roots;

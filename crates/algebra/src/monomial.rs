@@ -32,8 +32,9 @@ impl Monomial {
         self.0.iter().map(|&e| u64::from(e)).sum()
     }
 
+    /// An exponent stops at `u32::MAX`. Whoever keeps a product must have a budget `admit` it.
     pub fn times(&self, other: &Self) -> Self {
-        self.zip(other, |a, b| a.checked_add(b).expect("an exponent passed the limit of 2^32"))
+        self.zip(other, u32::saturating_add)
     }
 
     pub fn lcm(&self, other: &Self) -> Self {

@@ -56,7 +56,7 @@ impl<F: GroundField> PolyOverField<F> {
         field.divide_each([&mut lambda, &mut mu].into_iter(), &common);
 
         let (unscaled, factor_words) = (lambda == field.one(), words(&lambda).max(words(&mu)));
-        let sparse = self.sparse.merge(t, &g.sparse, ranking, |a, b| {
+        let sparse = self.sparse.merge(t, &g.sparse, ranking, budget, |a, b| {
             budget.spend(cost::cancelled_term(factor_words, a.map_or(0, words) + b.map_or(0, words)))?;
             let mut c = match a {
                 Some(a) if unscaled => a.clone(),

@@ -65,7 +65,7 @@ impl<F: GroundField> PolyOverScalars<F> {
         budget: &Budget,
     ) -> Result<Self, Stopped> {
         let zero = Scalar::zero(lambda.field());
-        self.merge(t, g, ranking, |a, b| {
+        self.merge(t, g, ranking, budget, |a, b| {
             let c = a.unwrap_or(&zero).times(lambda, budget)?.minus(&b.unwrap_or(&zero).times(mu, budget)?);
             Ok((!c.is_zero()).then_some(c))
         })

@@ -1,7 +1,7 @@
 //! Polynomials as the algorithms hold them: terms sorted by a run's own ranking.
 
 use super::{Monomial, Ranking};
-use crate::budget::Stopped;
+use crate::budget::{Budget, Stopped};
 use std::cmp::Ordering;
 
 /// Nonzero terms, from the leading one down.
@@ -30,12 +30,18 @@ impl<C> Sparse<C> {
         &self.terms[0].1
     }
 
+    /// Stops the work if an exponent has hit the ceiling.
+    pub fn admit(&self, budget: &Budget) -> Result<(), Stopped> {
+        self.terms.iter().try_for_each(|(m, _)| budget.admit(m.exponents()))
+    }
+
     /// Walks this and `shift`·`other` together, and keeps what `combine` makes of each monomial's coefficients.
     pub fn merge(
         &self,
         shift: &Monomial,
         other: &Self,
         ranking: Ranking,
+        budget: &Budget,
         mut combine: impl FnMut(Option<&C>, Option<&C>) -> Result<Option<C>, Stopped>,
     ) -> Result<Self, Stopped> {
         let mut terms = Vec::with_capacity(self.terms.len() + other.terms.len());
@@ -50,6 +56,7 @@ impl<C> Sparse<C> {
             let (a, b) = (left.next_if(|_| side.is_ge()), right.next_if(|_| side.is_le()));
             let coefficients = (a.as_ref().map(|t| t.1), b.as_ref().map(|t| t.1));
             let Some((monomial, _)) = a.or(b) else { return Ok(Self { terms }) };
+            budget.admit(monomial.exponents())?;
             debug_assert!(
                 terms.last().is_none_or(|(m, _)| ranking.compare(m, &monomial).is_gt()),
                 "both are sorted"

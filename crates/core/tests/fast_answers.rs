@@ -140,8 +140,8 @@ fn a_small_budget_stops_each_route() {
 
 /// A line over z = 0 leaves the quotient infinite, and the grevlex basis is none for the order that puts z last.
 #[test]
-fn a_system_that_the_change_of_order_declines_goes_by_proper_cover() {
+fn a_system_that_fglm_declines_changes_its_order_by_f4() {
     let text = "z*(x - z^2), z*(y^2 - x - 1), x^2*y^3 - x*y^2*z, z^3 - 2*z, x^3*y^3*z - x^5*y*z";
     let answer = assert_engines_agree(&system(text, "x,y,z", 0, Order::Lex));
-    assert_eq!((answer.route, answer.solution_count), (Route::ModularProperCover, None));
+    assert_eq!((answer.route, answer.solution_count), (Route::ChangeOfOrder, None));
 }

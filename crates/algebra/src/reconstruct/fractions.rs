@@ -103,6 +103,11 @@ impl Unknowns {
         Ok(true)
     }
 
+    /// The fractions, if they have these residues modulo a further prime.
+    pub fn confirmed(&self, field: PrimeField, residues: &[u32]) -> Option<Fractions> {
+        Some(self.fractions()).filter(|found| found.residues(field).is_some_and(|own| own == residues))
+    }
+
     /// Once every entry is recognised.
     pub fn fractions(&self) -> Fractions {
         let mut missing = BigInt::one();

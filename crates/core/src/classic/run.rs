@@ -142,11 +142,13 @@ impl<F: GroundField> Run<F> {
         budget: &Budget,
     ) -> Result<Task<F>, Stopped> {
         budget.spend(cost::divisor_search(self.basis.syzygies.needed.len() + self.basis.elements.len()))?;
+        budget.admit(half.signature.monomial.exponents())?;
         if let Some(verdict) = discard(pair, half, &self.basis) {
             journal.emit(verdict);
             return Ok(Task::Select);
         }
         let polynomial = Named { id: half.id, value: Rc::new(half.polynomial()) };
+        polynomial.sparse.admit(budget)?;
         Ok(Task::Reduce(Reduction { pair, signature: half.signature.clone(), polynomial, settled: 0 }))
     }
 

@@ -91,7 +91,7 @@ impl Piece {
         let pairs = self.basis.elements.iter().zip(&other.basis.elements);
         let elements = pairs.map(|(f, g)| {
             let one = Monomial::one(f.polynomial.lm().exponents().len());
-            f.polynomial.merge(&one, &g.polynomial, order.into(), |a, b| {
+            f.polynomial.merge(&one, &g.polynomial, order.into(), budget, |a, b| {
                 let (a, b) = (a.unwrap_or(&zero), b.unwrap_or(&zero));
                 let digit = b.clone().minus(a).times_modulo(&inverse, q, budget)?;
                 Ok(Some(digit.times(p, budget)?.plus(a)))

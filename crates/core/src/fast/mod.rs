@@ -5,107 +5,38 @@
 //! an image modulo a prime that no input can have been built against, fixes the shape that the others must have, and
 //! must equal the lifted answer in the end. docs/fast-engine.md gives the odds.
 
+mod groebner;
 mod image;
-mod lift;
+mod lifting;
+mod numbers;
+mod prime_field;
 mod primes;
 mod route;
 mod tall;
+mod threads;
 mod wide;
 
-use crate::answer::{Answer, Certainty, Route};
-use crate::proper;
-use crate::run::SecondPass;
-use lift::Lift;
-use primes::Primes;
-use proper_cover_algebra::reconstruct::LEAST_MARGIN;
-use proper_cover_algebra::{Budget, Stopped};
-use proper_cover_algebra::{PrimeField, Rationals};
-use proper_cover_syntax::System;
-use route::Plan;
-use std::rc::Rc;
+pub use groebner::groebner;
+pub use lifting::Budgets;
 
-/// Where the work on each kind of prime is charged.
-#[derive(Clone, Copy)]
-pub struct Budgets<'a> {
-    pub fixed: &'a Budget<'a>,
-    /// The control's work, which differs from run to run.
-    pub secret: &'a Budget<'a>,
-}
+use crate::answer::Answer;
+use proper_cover_algebra::Stopped;
+use proper_cover_syntax::System;
 
 pub fn solve(system: &System, entropy: u64, budgets: Budgets) -> Result<Answer, Stopped> {
-    if system.characteristic != 0 {
-        return over_prime_field(PrimeField::new(system.characteristic), system, budgets.fixed);
+    match system.characteristic {
+        0 => lifting::lift(&route::ProperBasis::of(system), system, entropy, budgets),
+        _ => prime_field::solve(system, budgets.fixed),
     }
-    let shared = Rc::new(system.clone());
-    let mut primes = Primes::new(system, entropy);
-    let mut margin = LEAST_MARGIN;
-    loop {
-        if let Some(answer) = try_over_rationals(&shared, &mut primes, margin, budgets)? {
-            return Ok(answer);
-        }
-        margin += LEAST_MARGIN;
-    }
-}
-
-/// One run is all it takes, and neither route leaves anything to chance.
-fn over_prime_field(field: PrimeField, system: &System, budget: &Budget) -> Result<Answer, Stopped> {
-    if !route::is_tall(system)
-        && let Some((_, image)) = wide::Plan::study(field, system, budget)?
-    {
-        let bases = image.0.map(|pieces| pieces.into_iter().map(|piece| piece.basis).collect::<Vec<_>>());
-        return Answer::assemble(
-            field,
-            system,
-            bases.as_deref(),
-            (Route::ChangeOfOrder, Certainty::Proved),
-            budget,
-        );
-    }
-    proper::solve(field, system, SecondPass::Auto, budget)
-}
-
-/// `None` if an unlucky prime spoilt this try.
-///
-/// The first fixed prime makes the plan that the others follow. The control is solved from the start on a
-/// secret prime, so it shares neither a prime nor a shortcut with the result that it judges.
-fn try_over_rationals(
-    system: &Rc<System>,
-    primes: &mut Primes,
-    margin: u64,
-    Budgets { fixed: budget, secret }: Budgets,
-) -> Result<Option<Answer>, Stopped> {
-    let (field, rng) = primes.fixed(budget)?;
-    let Some((mut plan, image)) = Plan::study(system, (field, rng), budget)? else { return Ok(None) };
-    let control = loop {
-        if let Some((_, image)) = Plan::study(system, primes.secret(secret)?, secret)? {
-            break image;
-        }
-    };
-    if !image.resembles(&control) {
-        return Ok(None);
-    }
-
-    let mut lift = Lift::new(&image, margin);
-    let mut complete = lift.absorb(field, &image, budget)?;
-    let mut dropped = 0;
-    while !complete {
-        let (field, rng) = primes.fixed(budget)?;
-        match plan.replay((field, rng), budget)?.filter(|image| image.resembles(&control)) {
-            Some(image) => complete = lift.absorb(field, &image, budget)?,
-            // When most primes do not fit the plan, it is the plan's own prime that was unlucky.
-            None if dropped > lift.primes() => return Ok(None),
-            None => dropped += 1,
-        }
-    }
-    let Some(bases) = lift.confirm(&control, budget)? else { return Ok(None) };
-    let bases = control.0.is_some().then_some(&bases[..]);
-    Answer::assemble(Rationals, system, bases, (plan.route(), Certainty::Probable), budget).map(Some)
 }
 
 #[cfg(test)]
 mod tests {
+    use super::primes::Primes;
     use super::*;
+    use crate::{SecondPass, proper};
     use num_bigint::BigInt;
+    use proper_cover_algebra::{Budget, Rationals};
     use proper_cover_syntax::{ReadOptions, read};
 
     /// Each system hides P, a product of the fixed primes, from the test on the input's coefficients.

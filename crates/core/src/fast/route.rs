@@ -1,62 +1,133 @@
-//! The choice between the two ways to solve a system modulo a prime.
+//! The proper basis over Q: the choice between the two routes, and what the loop over the primes needs of them.
 
 use super::image::Image;
+use super::lifting::{Studied, Task};
+use super::numbers::{Lift, Numbers};
+use super::primes::Prime;
+use super::wide::{BlockOrder, Elements, Goal};
 use super::{tall, wide};
-use crate::answer::Route;
-use fastrand::Rng;
-use proper_cover_algebra::{Budget, Stopped};
-use proper_cover_algebra::{Monomial, PrimeField};
+use crate::answer::{Answer, Certainty, Route};
+use proper_cover_algebra::cost::MILLISECOND;
+use proper_cover_algebra::race::{Handicap, Method, race};
+use proper_cover_algebra::{Budget, Monomial, PrimeField, Rationals, Stopped};
 use proper_cover_syntax::System;
-use std::rc::Rc;
+
+/// In two variables a run meets about as many pivots as the least degree in the main one.
+const FEW_PIVOTS: u64 = 8;
+
+pub const BETWEEN_ROUTES: Handicap = Handicap { head_start: 16 * MILLISECOND, share: 8 };
 
 /// Whether z is what makes the system large: it at least doubles the degrees of the inputs, or there is
-/// only one other variable.
+/// only one other variable, and that is soon eliminated.
 pub fn is_tall(system: &System) -> bool {
-    let degrees = |degree: fn(&Monomial) -> u64| -> u64 {
-        system.polynomials.iter().filter_map(|f| f.terms().iter().map(|(m, _)| degree(m)).max()).sum()
+    let degrees = |degree: fn(&Monomial) -> u64| {
+        system.polynomials.iter().filter_map(move |f| f.terms().iter().map(|(m, _)| degree(m)).max())
     };
-    let main_degree = |m: &Monomial| m.degree() - m.exponents().last().map_or(0, |&e| u64::from(e));
-    system.variables.len() <= 2 || degrees(Monomial::degree) >= 2 * degrees(main_degree)
+    let main = degrees(main_degree);
+    (system.variables.len() <= 2 && main.clone().min().unwrap_or(0) <= FEW_PIVOTS)
+        || degrees(Monomial::degree).sum::<u64>() >= 2 * main.sum::<u64>()
 }
 
-/// What one prime taught about a system, so that the others take less work.
+pub fn main_degree(m: &Monomial) -> u64 {
+    m.degree() - m.exponents().last().map_or(0, |&e| u64::from(e))
+}
+
+pub struct ProperBasis<'a> {
+    system: &'a System,
+    goal: Goal,
+}
+
 pub enum Plan {
-    Tall(tall::Plan),
-    Wide(wide::Plan),
+    Tall(Box<tall::Plan>),
+    Wide(Box<wide::Plan>),
 }
 
-impl Plan {
-    /// Solves the system modulo a large prime from the start. `None` if the random choices were poor.
-    pub fn study(
-        system: &Rc<System>,
-        (field, rng): (PrimeField, Rng),
-        budget: &Budget,
-    ) -> Result<Option<(Self, Image)>, Stopped> {
-        if !is_tall(system)
-            && let Some((plan, image)) = wide::Plan::study(field, system, budget)?
-        {
-            return Ok(Some((Self::Wide(plan), image)));
-        }
-        let studied = tall::Plan::study(system, &mut tall::Setting { field, rng, budget })?;
-        Ok(studied.map(|(plan, image)| (Self::Tall(plan), image)))
+impl<'a> ProperBasis<'a> {
+    pub fn of(system: &'a System) -> Self {
+        let order = BlockOrder::parameter_last(system);
+        Self { system, goal: Goal { inputs: system.polynomials.clone(), order, needs_eliminant: true } }
     }
 
-    /// The image modulo another prime, if the plan works there.
-    pub fn replay(
-        &mut self,
-        (field, rng): (PrimeField, Rng),
-        budget: &Budget,
-    ) -> Result<Option<Image>, Stopped> {
-        match self {
-            Self::Tall(plan) => plan.replay(&mut tall::Setting { field, rng, budget }),
-            Self::Wide(plan) => plan.replay(field, budget),
+    /// By the wide route, which serves every prime.
+    pub fn widely(&self, field: PrimeField, budget: &Budget) -> Result<(Plan, Image), Stopped> {
+        let (plan, elements) = self.goal.study(field, budget)?;
+        Ok((Plan::Wide(Box::new(plan)), self.image(field, elements, budget)?))
+    }
+
+    fn image(&self, field: PrimeField, elements: Elements, budget: &Budget) -> Result<Image, Stopped> {
+        Image::of_groebner_basis(
+            &elements.grouped(field, self.system.order, budget)?,
+            self.system.order,
+            budget,
+        )
+    }
+}
+
+impl Task for ProperBasis<'_> {
+    type Plan = Plan;
+    type Image = Image;
+    type Residues = Vec<Numbers<Vec<u32>>>;
+    type Lift = Lift;
+    type Output = Answer;
+
+    fn study(&self, (field, rng): Prime, budget: &Budget) -> Result<Studied<Self>, Stopped> {
+        let by_values = |budget: &Budget| {
+            let studied =
+                tall::Plan::study(self.system, &mut tall::Setting { field, rng: rng.clone(), budget })?;
+            Ok(studied.map(|(plan, image)| (Plan::Tall(Box::new(plan)), image)))
+        };
+        let mut routes: [Method<_>; 2] = [&by_values, &|budget| self.widely(field, budget).map(Some)];
+        routes.rotate_left(usize::from(!is_tall(self.system)));
+        race(&routes, BETWEEN_ROUTES, budget)
+    }
+
+    fn replay(&self, plan: &Plan, (field, rng): Prime, budget: &Budget) -> Result<Option<Image>, Stopped> {
+        match plan {
+            Plan::Tall(plan) => plan.replay(self.system, &mut tall::Setting { field, rng, budget }),
+            Plan::Wide(plan) => self
+                .goal
+                .replay(plan, field, budget)?
+                .map(|elements| self.image(field, elements, budget))
+                .transpose(),
         }
     }
 
-    pub fn route(&self) -> Route {
-        match self {
-            Self::Tall(_) => Route::ModularProperCover,
-            Self::Wide(_) => Route::ChangeOfOrder,
-        }
+    fn is_settled(plan: &Plan) -> bool {
+        !matches!(plan, Plan::Tall(plan) if !plan.is_settled())
+    }
+
+    fn resembles(image: &Image, other: &Image) -> bool {
+        image.resembles(other)
+    }
+
+    fn residues(image: &Image, budget: &Budget) -> Result<Self::Residues, Stopped> {
+        image.pieces().iter().map(|piece| Numbers::of(piece, budget)).collect()
+    }
+
+    fn start(model: &Image, margin: u64) -> Lift {
+        Lift::new(model, margin)
+    }
+
+    fn absorb(
+        lift: &mut Lift,
+        field: PrimeField,
+        residues: Self::Residues,
+        budget: &Budget,
+    ) -> Result<bool, Stopped> {
+        lift.absorb(field, residues, budget)
+    }
+
+    fn confirm(
+        &self,
+        plan: &Plan,
+        lift: Lift,
+        (_, control): (PrimeField, &Image),
+        budget: &Budget,
+    ) -> Result<Option<Answer>, Stopped> {
+        let Some(bases) = lift.confirm(control, budget)? else { return Ok(None) };
+        let route =
+            if matches!(plan, Plan::Tall(_)) { Route::ModularProperCover } else { Route::ChangeOfOrder };
+        let bases = control.0.is_some().then_some(&bases[..]);
+        Answer::assemble(Rationals, self.system, bases, (route, Certainty::Probable), budget).map(Some)
     }
 }

@@ -32,6 +32,12 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
+    fn scrambled_products(a: &Lanes, b: &Lanes) -> Self {
+        let [a, b]: [__m256i; 2] = [cast(*a), cast(*b)];
+        unsafe { Self::products([a, _mm256_srli_epi64::<32>(a)], [b, _mm256_srli_epi64::<32>(b)]) }
+    }
+
+    #[inline(always)]
     fn load(sums: &Sums) -> Self {
         Self(cast(*sums))
     }

@@ -41,6 +41,12 @@ trait Vector: Copy {
     /// The difference modulo `square`, which exceeds both.
     fn minus(self, other: Self, square: Self) -> Self;
 
+    /// The eight products in any order, which is all that their sum needs.
+    #[inline(always)]
+    fn scrambled_products(a: &Lanes, b: &Lanes) -> Self {
+        Self::products(Self::factors(a), Self::factors(b))
+    }
+
     /// Factors that a loop uses in every turn.
     #[inline(always)]
     fn again(factors: &Self::Factors) -> Self::Factors {
@@ -162,14 +168,14 @@ fn dot_on<V: Vector>(field: PrimeField, a: &[u32], b: &[u32]) -> u32 {
     let mut total = Total::<V>::new();
     for (a, b) in a_fours.iter().zip(b_fours) {
         total.add_four([
-            V::products(V::factors(&a[0]), V::factors(&b[0])),
-            V::products(V::factors(&a[1]), V::factors(&b[1])),
-            V::products(V::factors(&a[2]), V::factors(&b[2])),
-            V::products(V::factors(&a[3]), V::factors(&b[3])),
+            V::scrambled_products(&a[0], &b[0]),
+            V::scrambled_products(&a[1], &b[1]),
+            V::scrambled_products(&a[2], &b[2]),
+            V::scrambled_products(&a[3], &b[3]),
         ]);
     }
     for (a, b) in a.iter().zip(b) {
-        total.add(V::products(V::factors(a), V::factors(b)));
+        total.add(V::scrambled_products(a, b));
     }
     let mut wrapped = total.wrapped.sums().into_iter().fold(0, u64::wrapping_add);
     let mut high = total.high.sums().into_iter().sum();

@@ -45,6 +45,8 @@ pub struct Grid {
     vanishing: Vec<u32>,
     /// Lagrange's 1/M′(qⁱ).
     weights: Vec<u32>,
+    /// The product L of t − qⁱ over the points whose values are unknown.
+    lost: Vec<u32>,
 }
 
 impl Grid {
@@ -77,6 +79,7 @@ impl Grid {
             inverse_chirp: chirp(field.inverse(ratio), reach),
             vanishing: Vec::new(),
             weights: Vec::new(),
+            lost: vec![1],
         };
         grid.vanishing = grid.vanishing_polynomial(ratio);
         let derivative: Vec<_> = (1..).zip(&grid.vanishing[1..]).map(|(k, &c)| field.mul(k, c)).collect();
@@ -84,6 +87,21 @@ impl Grid {
         debug_assert!(!grid.weights.contains(&0), "the points are distinct");
         field.invert_each(&mut grid.weights);
         Ok(grid)
+    }
+
+    /// Does without some points. The values of L times a fraction are known even there, since they are 0. So the
+    /// weights take in L, and each numerator is found times L.
+    pub fn give_up(&mut self, points: &[usize], budget: &Budget) -> Result<(), Stopped> {
+        let field = self.field;
+        for &i in points {
+            budget.spend(cost::product(2, self.lost.len()))?;
+            let point = field.mul(self.chirp[i + 1], self.inverse_chirp[i]);
+            self.lost = dense::mul(field, &self.lost, &[field.neg(point), 1]);
+        }
+        if !points.is_empty() {
+            self.weights = self.pointwise(&self.weights, &self.at_powers(&self.lost, budget)?);
+        }
+        Ok(())
     }
 
     /// The q-binomial theorem gives ∏ (t − qⁱ) over i < n as Σ (−1)ᵏ·q^T(k)·B(k)·tⁿ⁻ᵏ. The Gaussian binomials follow
@@ -151,7 +169,12 @@ impl Grid {
         let mut rests = [self.vanishing.clone(), self.interpolate(values, budget)?];
         let mut cofactors = [[vec![], vec![1]]];
         budget.spend(cost::gcd(self.size, self.size))?;
-        euclid::descend(field, &mut rests, &mut cofactors, length.unwrap_or(self.size));
+        euclid::descend(
+            field,
+            &mut rests,
+            &mut cofactors,
+            length.map_or(self.size, |length| length + self.lost.len() - 1),
+        );
         // Each remainder over its cofactor has the values. Only the true one comes before a long quotient.
         while rests[0].len() <= rests[1].len() + SPARE_POINTS {
             let Some(shorter) = rests[1].len().checked_sub(1).filter(|_| length.is_none()) else {
@@ -160,10 +183,14 @@ impl Grid {
             budget.spend(cost::vector_pass(self.size))?;
             euclid::descend(field, &mut rests, &mut cofactors, shorter);
         }
+        let (numerator, rest) = dense::div_rem(field, &rests[1], &self.lost);
+        if !rest.is_empty() {
+            return Ok(None);
+        }
         let ratio = field.inverse(self.first);
         let denominator = self.stretched(&cofactors[0][1], 1, ratio);
         let scale = field.inverse(denominator[denominator.len() - 1]);
-        let numerator = self.stretched(&rests[1], scale, ratio);
+        let numerator = self.stretched(&numerator, scale, ratio);
         Ok(Some(Fraction { numerator, denominator: dense::scaled(field, &denominator, scale) }))
     }
 }

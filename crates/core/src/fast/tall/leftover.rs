@@ -7,6 +7,7 @@ use crate::proper::refine;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{Monomial, Order, PolyOverScalars, PrimeField, Ranking, Scalar, factor};
 use proper_cover_syntax::System;
+use std::cell::LazyCell;
 use std::rc::Rc;
 
 /// Up to this degree the suspects are refined as they stand.
@@ -19,7 +20,7 @@ const FEW_TERMS: u64 = 16;
 
 /// The pieces of χ whose primes are among the suspects.
 pub fn pieces(
-    system: &Rc<System>,
+    system: &System,
     inputs: &[PolyOverScalars<PrimeField>],
     suspects: &[Residues],
     setting: &mut Setting,
@@ -42,9 +43,10 @@ pub fn pieces(
 }
 
 /// The pieces of χ whose primes divide `leftover`, by hungry runs.
-pub fn judge(system: &Rc<System>, leftover: &Residues, budget: &Budget) -> Result<Vec<Piece>, Stopped> {
+pub fn judge(system: &System, leftover: &Residues, budget: &Budget) -> Result<Vec<Piece>, Stopped> {
     let primes = factor(leftover, budget)?;
-    primes.into_iter().filter_map(|(prime, _)| piece_at(system, prime, budget).transpose()).collect()
+    let system = LazyCell::new(|| Rc::new(system.clone()));
+    primes.into_iter().filter_map(|(prime, _)| piece_at(&system, prime, budget).transpose()).collect()
 }
 
 /// Every prime of χ is compatible or suspect in every pass.

@@ -5,6 +5,7 @@
 //! So it is recorded once ([`program`]), repeated at many values ([`samples`]), and the few fractions that matter are
 //! interpolated ([`grid`]). The pivots take the place of the multipliers in the split of χ₀ ([`split`]).
 
+mod certificate;
 mod grid;
 mod leftover;
 mod pass;
@@ -14,6 +15,7 @@ mod shortcut;
 mod split;
 
 use super::image::{self, Image, Piece, Residues};
+pub use certificate::certified;
 use grid::Fraction;
 pub use pass::Setting;
 use pass::{Known, Pass, most_points};
@@ -23,11 +25,10 @@ use proper_cover_algebra::{Order, PolyOverScalars, PrimeField, Scalar};
 use proper_cover_syntax::System;
 use shortcut::Shortcut;
 use split::{Split, compatible_factor};
-use std::rc::Rc;
+use std::sync::{Mutex, MutexGuard};
 
 /// What one prime taught about a system.
 pub struct Plan {
-    system: Rc<System>,
     /// The pass, and the order that it ran in.
     pass: Pass,
     order: Order,
@@ -37,7 +38,7 @@ pub struct Plan {
     tails: Vec<Known>,
     /// Whether some suspect turned out to divide χ.
     has_leftover: bool,
-    shortcut: Shortcut,
+    shortcut: Mutex<Shortcut>,
 }
 
 /// What the runs modulo one prime come to.
@@ -50,7 +51,7 @@ struct Outcome {
 
 impl Plan {
     /// Solves the system modulo a prime. `None` if the random choices were poor.
-    pub fn study(system: &Rc<System>, setting: &mut Setting) -> Result<Option<(Self, Image)>, Stopped> {
+    pub fn study(system: &System, setting: &mut Setting) -> Result<Option<(Self, Image)>, Stopped> {
         let mut plan = Self::record(system, Order::Grevlex, setting)?;
         if plan.pass.program.scalars.is_empty() {
             return Ok(Some((plan, Image(None))));
@@ -73,45 +74,59 @@ impl Plan {
         plan.has_leftover = !leftover.is_empty();
 
         let outcome = Outcome { compatible, tails, leftover };
-        plan.shortcut.observe(setting.field, outcome.polynomials(setting)?, setting.budget)?;
-        Ok(plan.image(outcome, setting)?.map(|image| (plan, image)))
+        plan.shortcut().observe(setting.field, outcome.polynomials(setting)?, setting.budget)?;
+        Ok(plan.image(outcome, system.order, setting)?.map(|image| (plan, image)))
     }
 
     /// The image modulo another prime, if the recorded steps work there.
-    pub fn replay(&mut self, setting: &mut Setting) -> Result<Option<Image>, Stopped> {
-        if let Some(polynomials) = self.shortcut.recall(setting.field, setting.budget)? {
-            return self.image(Outcome::from_polynomials(polynomials, &self.system, setting)?, setting);
+    pub fn replay(&self, system: &System, setting: &mut Setting) -> Result<Option<Image>, Stopped> {
+        let recalled = self.shortcut().recall(setting.field, setting.budget)?;
+        if let Some(polynomials) = recalled {
+            return self.image(
+                Outcome::from_polynomials(polynomials, system, setting)?,
+                system.order,
+                setting,
+            );
         }
-        let Some(outcome) = self.repeat(setting)? else { return Ok(None) };
-        self.shortcut.observe(setting.field, outcome.polynomials(setting)?, setting.budget)?;
-        self.image(outcome, setting)
+        let Some(outcome) = self.repeat(system, setting)? else { return Ok(None) };
+        self.shortcut().observe(setting.field, outcome.polynomials(setting)?, setting.budget)?;
+        self.image(outcome, system.order, setting)
     }
 
-    fn record(system: &Rc<System>, order: Order, setting: &mut Setting) -> Result<Self, Stopped> {
+    /// Whether later primes need no run.
+    pub fn is_settled(&self) -> bool {
+        self.shortcut().is_known()
+    }
+
+    fn shortcut(&self) -> MutexGuard<'_, Shortcut> {
+        self.shortcut.lock().expect("no holder of the lock panics")
+    }
+
+    fn record(system: &System, order: Order, setting: &mut Setting) -> Result<Self, Stopped> {
         let pass = Pass::record(inputs(system, order, setting)?, order.into(), setting)?;
         let (sources, tails, shortcut) = Default::default();
-        Ok(Self { system: system.clone(), pass, order, sources, tails, has_leftover: false, shortcut })
+        Ok(Self { pass, order, sources, tails, has_leftover: false, shortcut })
     }
 
-    fn repeat(&mut self, setting: &mut Setting) -> Result<Option<Outcome>, Stopped> {
-        self.pass.inputs = inputs(&self.system, self.order, setting)?;
-        let Some(mut sources) = self.pass.recall(&[&self.sources[..], &self.tails].concat(), setting)? else {
+    fn repeat(&self, system: &System, setting: &mut Setting) -> Result<Option<Outcome>, Stopped> {
+        let pass = Pass { inputs: inputs(system, self.order, setting)?, program: self.pass.program.clone() };
+        let Some(mut sources) = pass.recall(&[&self.sources[..], &self.tails].concat(), setting)? else {
             return Ok(None);
         };
         let tails = sources.split_off(self.sources.len());
-        let (scalars, pivots) = sources.split_at(self.pass.program.scalars.len());
+        let (scalars, pivots) = sources.split_at(pass.program.scalars.len());
         let (compatible, _) = compatible_factor(setting.field, scalars, pivots, setting.budget)?;
         let mut leftover = Vec::new();
         if self.has_leftover {
-            let Some(split) = Split::of(&self.pass, setting)? else { return Ok(None) };
-            leftover = leftover::pieces(&self.system, &self.pass.inputs, &split.suspects, setting)?;
+            let Some(split) = Split::of(&pass, setting)? else { return Ok(None) };
+            leftover = leftover::pieces(system, &pass.inputs, &split.suspects, setting)?;
         }
         Ok(Some(Outcome { compatible, tails, leftover }))
     }
 
     /// `None` if the outcome shows the prime to be unlucky.
-    fn image(&self, outcome: Outcome, setting: &Setting) -> Result<Option<Image>, Stopped> {
-        let (order, budget) = (self.system.order, setting.budget);
+    fn image(&self, outcome: Outcome, order: Order, setting: &Setting) -> Result<Option<Image>, Stopped> {
+        let budget = setting.budget;
         let Outcome { compatible, tails, leftover: mut pieces } = outcome;
         if !compatible.is_unit() {
             for piece in &pieces {
@@ -139,7 +154,7 @@ impl Outcome {
 
     fn from_polynomials(
         mut polynomials: Vec<Vec<u32>>,
-        system: &Rc<System>,
+        system: &System,
         setting: &Setting,
     ) -> Result<Self, Stopped> {
         let mut pop = || Scalar::new(setting.field, polynomials.pop().unwrap_or_default());

@@ -7,6 +7,7 @@ use crate::fast::image::Residues;
 use proper_cover_algebra::modular::kernels::LANES;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{Monomial, Order, PolyOverScalars, PrimeField, Ranking, Scalar};
+use std::sync::Arc;
 
 /// A run whose random points fail this often is given up, since its prime is the likelier cause.
 const MOST_FAILURES: usize = 3;
@@ -30,7 +31,7 @@ pub type Found = (Fraction, Known);
 
 pub struct Pass {
     pub inputs: Vec<PolyOverScalars<PrimeField>>,
-    pub program: Program,
+    pub program: Arc<Program>,
 }
 
 impl Pass {
@@ -40,7 +41,10 @@ impl Pass {
         setting: &mut Setting,
     ) -> Result<Self, Stopped> {
         let point = setting.rng.u32(..setting.field.prime());
-        Ok(Self { program: Program::record(setting.field, &inputs, ranking, point, setting.budget)?, inputs })
+        Ok(Self {
+            program: Arc::new(Program::record(setting.field, &inputs, ranking, point, setting.budget)?),
+            inputs,
+        })
     }
 
     /// The pivots of the elements, and then the scalars.
@@ -72,12 +76,24 @@ impl Pass {
     ) -> Result<Option<(Grid, Vec<Values>)>, Stopped> {
         let Setting { field, rng, budget } = setting;
         for _ in 0..MOST_FAILURES {
-            let grid = Grid::new(*field, points.next_multiple_of(LANES), self.longest_input(), rng, budget)?;
-            if let Some(samples) = sample(*field, &self.program, &self.inputs, &grid, quantities, budget)? {
+            let size = (points + self.spare_points(points, *field)).next_multiple_of(LANES);
+            if size.max(self.longest_input()) > field.prime() as usize / 4 {
+                break;
+            }
+            let mut grid = Grid::new(*field, size, self.longest_input(), rng, budget)?;
+            if let Some((samples, lost)) =
+                sample(*field, &self.program, &self.inputs, &grid, quantities, budget)?
+            {
+                grid.give_up(&lost, budget)?;
                 return Ok(Some((grid, samples)));
             }
         }
         Ok(None)
+    }
+
+    /// A pivot has about one root in the field, and each root on the grid costs two points.
+    fn spare_points(&self, points: usize, field: PrimeField) -> usize {
+        (4 * points as u64 * self.program.reductions.len() as u64 / u64::from(field.prime())) as usize
     }
 
     fn longest_input(&self) -> usize {

@@ -139,6 +139,7 @@ impl Recorder {
     fn select(&mut self, budget: &Budget) -> Result<Option<Half>, Stopped> {
         while let Some((_, half)) = self.queue.pop() {
             budget.spend(cost::divisor_search(self.syzygies.needed.len() + self.elements.len()))?;
+            budget.admit(half.signature.monomial.exponents())?;
             let covers = |g: &Element| {
                 let lead = half.signature.over(&g.signature).map(|tau| self.lead(g.reduction).times(&tau));
                 lead.is_some_and(|lead| self.ranking.compare(&lead, &half.lead).is_lt())
@@ -168,6 +169,7 @@ impl Recorder {
             if factor == 0 {
                 continue;
             }
+            budget.admit(term.exponents())?;
             budget.spend(cost::divisor_search(self.elements.len()))?;
             // Later elements tend to be shorter.
             let mut multiples =

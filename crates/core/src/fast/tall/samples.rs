@@ -22,8 +22,10 @@ pub struct Quantity {
 /// A quantity's value at each point.
 pub type Values = Vec<u32>;
 
-/// Samples each quantity on a grid whose size is a multiple of [`LANES`]. `None` if at some point the run
-/// does not go as recorded.
+type Samples = (Vec<Values>, Vec<usize>);
+
+/// Samples each quantity on a grid whose size is a multiple of [`LANES`]. Also lists the points at which a pivot
+/// vanishes, whose samples mean nothing. `None` if the run does not go as recorded.
 pub fn sample(
     field: PrimeField,
     program: &Program,
@@ -31,33 +33,46 @@ pub fn sample(
     grid: &Grid,
     quantities: &[Quantity],
     budget: &Budget,
-) -> Result<Option<Vec<Values>>, Stopped> {
+) -> Result<Option<Samples>, Stopped> {
     let evaluate = |f: &PolyOverScalars<PrimeField>| {
         f.terms.iter().map(|(_, c)| grid.evaluate(c.numbers(), budget)).collect()
     };
     let inputs: Vec<Vec<Values>> = inputs.iter().map(evaluate).collect::<Result<_, _>>()?;
     let mut samples = vec![Vec::new(); quantities.len()];
+    let mut lost = Vec::new();
     let needed = quantities.iter().map(|quantity| quantity.reduction + 1).max().unwrap_or(0);
     for first in (0..grid.size / LANES).step_by(BLOCKS) {
         let blocks = first..(first + BLOCKS).min(grid.size / LANES);
-        let mut batch = Batch { field, blocks, inputs: &inputs, remainders: Vec::new() };
+        let mut batch = Batch {
+            field,
+            lost: vec![[false; LANES]; blocks.len()],
+            blocks,
+            inputs: &inputs,
+            remainders: Vec::new(),
+        };
         for reduction in &program.reductions[..needed] {
             let terms = reduction.steps.iter().map(|step| 4 + step.columns.len()).sum::<usize>();
             budget.spend(cost::sampled_reduction(batch.blocks.len(), terms, reduction.width))?;
             let Some(remainder) = batch.reduce(reduction) else { return Ok(None) };
             batch.remainders.push(remainder);
         }
+        lost.extend(
+            (first * LANES..)
+                .zip(batch.lost.as_flattened())
+                .filter_map(|(point, &lost)| lost.then_some(point)),
+        );
         for (values, &Quantity { reduction, term }) in samples.iter_mut().zip(quantities) {
             let blocks = batch.remainders[reduction].chunks(program.reductions[reduction].kept.len());
             values.extend(blocks.flat_map(|block| block[term]));
         }
     }
-    Ok(Some(samples))
+    Ok((8 * lost.len() <= grid.size).then_some((samples, lost)))
 }
 
 struct Batch<'a> {
     field: PrimeField,
     blocks: std::ops::Range<usize>,
+    lost: Vec<[bool; LANES]>,
     /// By input and term.
     inputs: &'a [Vec<Values>],
     /// For each reduction, block after block: the pivot, then the monic remainder's tail.
@@ -70,7 +85,7 @@ impl Batch<'_> {
         &self.remainders[reduction][block * length..][..length]
     }
 
-    fn reduce(&self, reduction: &Reduction) -> Option<Vec<Lanes>> {
+    fn reduce(&mut self, reduction: &Reduction) -> Option<Vec<Lanes>> {
         let field = self.field;
         let mut sums = vec![[0; LANES]; reduction.width];
         let mut remainder = Vec::with_capacity(self.blocks.len() * reduction.kept.len());
@@ -94,15 +109,20 @@ impl Batch<'_> {
             remainder.extend(
                 reduction.kept.iter().map(|&column| kernels::take(field, &mut sums[column as usize])),
             );
-            if sums.iter_mut().any(|sum| kernels::take(field, sum) != [0; LANES]) {
+            let is_stray = |lanes: Lanes| {
+                lanes != [0; LANES] && lanes.iter().zip(self.lost[block]).any(|(&c, lost)| c != 0 && !lost)
+            };
+            if sums.iter_mut().any(|sum| is_stray(kernels::take(field, sum))) {
                 return None;
             }
         }
 
         let mut inverses: Vec<_> = remainder.iter().step_by(reduction.kept.len()).copied().collect();
-        if inverses.as_flattened().contains(&0) {
-            return None;
-        }
+        self.lost
+            .as_flattened_mut()
+            .iter_mut()
+            .zip(inverses.as_flattened())
+            .for_each(|(lost, &pivot)| *lost |= pivot == 0);
         field.invert_each(inverses.as_flattened_mut());
         for (block, inverses) in remainder.chunks_mut(reduction.kept.len()).zip(inverses) {
             for lanes in &mut block[1..] {

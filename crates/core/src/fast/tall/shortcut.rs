@@ -47,6 +47,10 @@ impl Shortcut {
         Ok(())
     }
 
+    pub fn is_known(&self) -> bool {
+        self.known.is_some()
+    }
+
     /// The polynomials modulo a prime, once they are known and if they keep their degrees there.
     pub fn recall(&self, field: PrimeField, budget: &Budget) -> Result<Option<Vec<Vec<u32>>>, Stopped> {
         let Some(known) = &self.known else { return Ok(None) };

@@ -1,114 +1,236 @@
-//! The route for wide systems: a grevlex basis in all the variables by [`f4`], and then a change of order by [`fglm`].
+//! The route for wide systems: a grevlex basis in all the variables by [`f4`], and then a change of order.
 //!
 //! A Gröbner basis for an order that puts z last holds the eliminant, and modulo each factor of that it is a modular
-//! basis. This route is not Proper-Cover, but its answer has the same form.
+//! basis. This route is not Proper-Cover, but its answer has the same form. It leaves nothing to chance.
+//!
+//! With finitely many solutions the order is changed by [`fglm`]. Otherwise the grevlex basis is homogenised, so
+//! that F4 meets each degree once even in the new order. Sparse inputs often do best in the new order from the start,
+//! so that runs as a rival.
 
 mod echelon;
+mod elements;
 mod f4;
 mod fglm;
+mod order;
 
-use super::image::Image;
-use f4::{Basis, Coefficients, Leader};
+pub use elements::{Elements, Terms};
+pub use order::BlockOrder;
+
+use f4::{Basis, Coefficients, Leader, Supports};
 use fglm::{Quotient, Space};
-use proper_cover_algebra::{Budget, Stopped};
-use proper_cover_algebra::{Order, PolyOverScalars, Polynomial, PrimeField};
-use proper_cover_syntax::System;
+use proper_cover_algebra::cost::{self, MILLISECOND};
+use proper_cover_algebra::race::{Handicap, race};
+use proper_cover_algebra::{Budget, Monomial, Polynomial, PrimeField, Stopped};
+use std::sync::Arc;
 
-/// How many solutions the change of order takes on. Its time is cubic, which with few main variables soon
-/// loses to Proper-Cover. Otherwise the limit is its square matrix, of 256 MB.
-fn most_solutions(main_variables: usize) -> usize {
-    if main_variables <= 2 { 1500 } else { 8000 }
+/// The most solutions for FGLM in shape position, and otherwise, where its square matrix takes 256 MB.
+const MOST_IN_SHAPE: usize = 30_000;
+const MOST_IN_GENERAL: usize = 8000;
+
+/// Grevlex is nearly always the easier order to start in, but after it no method is a safe bet.
+const IN_GREVLEX: Handicap = Handicap { head_start: 32 * MILLISECOND, share: 16 };
+const AFTER_GREVLEX: Handicap = Handicap { head_start: 4 * MILLISECOND, share: 2 };
+/// FGLM takes a time that is known to be bearable.
+const AGAINST_FGLM: Handicap = Handicap { head_start: 16 * MILLISECOND, share: 8 };
+
+/// Which basis of which ideal is wanted.
+#[derive(Clone)]
+pub struct Goal {
+    pub inputs: Vec<Polynomial>,
+    pub order: BlockOrder,
+    /// Once it is clear that no member of the ideal is in the last variable alone, no basis is needed.
+    pub needs_eliminant: bool,
 }
 
-/// How the grevlex basis leads to the answer.
+/// How the last run of F4 leads to the answer.
 enum Ending {
     /// No leading monomial is a power of z, as the eliminant's would be.
     NoEliminant,
-    /// Each element has the same leading monomial in both orders, so the basis serves for both.
-    SameBasis,
-    ChangeOfOrder(Quotient),
+    /// Its leaders are the basis.
+    Leaders,
+    Shape(Quotient),
+    Fglm(Quotient),
 }
 
 /// What one prime taught about a system.
 pub struct Plan {
-    basis: Basis,
-    order: Order,
+    /// Runs of F4, of which each takes the leaders of the one before as its inputs.
+    runs: Vec<Arc<Basis>>,
     ending: Ending,
 }
 
-impl Plan {
-    /// Solves the system modulo a prime, with nothing left to chance. `None` if this route cannot: there
-    /// are infinitely many solutions, or too many.
-    pub fn study(
-        field: PrimeField,
-        system: &System,
-        budget: &Budget,
-    ) -> Result<Option<(Self, Image)>, Stopped> {
-        let (mut basis, coefficients) = Basis::find(field, system, budget)?;
-        let main = system.variables.len() - 1;
-        let is_power_of = |variable: usize, g: &Leader| {
-            u64::from(basis.monomials.exponents(g.lead)[variable]) == basis.monomials.degree(g.lead)
+type Studied = Option<(Plan, Elements)>;
+
+impl Goal {
+    /// Finds the basis modulo a prime that divides no coefficient.
+    pub fn study(&self, field: PrimeField, budget: &Budget) -> Result<(Plan, Elements), Stopped> {
+        let supports: Supports =
+            self.nonzero().map(|f| f.terms().iter().map(|(m, _)| m.clone()).collect()).collect();
+        let given = (&supports, &self.residues(field, budget)?);
+        let grevlex = BlockOrder::grevlex(self.order.variables());
+        let directly = |budget: &Budget| {
+            self.reduce(field, &[], Basis::find(field, self.order.clone(), given, budget)?, budget)
         };
-        let bounded = |variable| basis.leaders.iter().any(|g| is_power_of(variable, g));
-        let ending = if !bounded(main) {
-            Ending::NoEliminant
-        } else if basis.leaders.iter().all(|g| leads_with_z_last(&basis, g, system.order)) {
-            Ending::SameBasis
-        } else if (0..main).all(bounded)
-            && let Some(quotient) = Quotient::new(&mut basis, most_solutions(main), budget)?
-        {
-            Ending::ChangeOfOrder(quotient)
-        } else {
-            return Ok(None);
-        };
-        let mut plan = Self { basis, order: system.order, ending };
-        let image = plan.finish(field, &coefficients, budget)?;
-        Ok(Some((plan, image)))
+        if self.order.is_grevlex() {
+            return Ok(directly(budget)?.expect("F4 never declines"));
+        }
+        // The race ends with the grevlex basis, so that the next one can be on other terms.
+        let in_grevlex = |budget: &Budget| Ok(Some(Ok(Basis::find(field, grevlex.clone(), given, budget)?)));
+        let studied =
+            match race(&[&in_grevlex, &|budget| Ok(directly(budget)?.map(Err))], IN_GREVLEX, budget)? {
+                Some(Ok((basis, coefficients))) => {
+                    self.change_order(field, (&Arc::new(basis), &coefficients), &directly, budget)?
+                }
+                direct => direct.and_then(Result::err),
+            };
+        Ok(studied.expect("F4 never declines"))
     }
 
-    /// The image modulo another prime, if the recorded steps work there.
-    pub fn replay(&mut self, field: PrimeField, budget: &Budget) -> Result<Option<Image>, Stopped> {
-        self.basis
-            .replay(field, budget)?
-            .map(|coefficients| self.finish(field, &coefficients, budget))
-            .transpose()
+    /// The basis modulo another prime, if the recorded steps work there.
+    pub fn replay(
+        &self,
+        plan: &Plan,
+        field: PrimeField,
+        budget: &Budget,
+    ) -> Result<Option<Elements>, Stopped> {
+        let (mut coefficients, mut before) = (self.residues(field, budget)?, None::<&Basis>);
+        for run in &plan.runs {
+            let given =
+                before.map(|before| before.leading_coefficients(&coefficients)).unwrap_or(coefficients);
+            let Some(replayed) = run.replay(field, &given, budget)? else { return Ok(None) };
+            (coefficients, before) = (replayed, Some(&**run));
+        }
+        self.finish(plan, field, &coefficients, budget)
+    }
+
+    fn nonzero(&self) -> impl Iterator<Item = &Polynomial> {
+        self.inputs.iter().filter(|input| !input.is_zero())
+    }
+
+    fn residues(&self, field: PrimeField, budget: &Budget) -> Result<Coefficients, Stopped> {
+        budget.spend(cost::residues(self.inputs.iter().flat_map(|f| f.terms()).map(|(_, c)| c)))?;
+        Ok(self.nonzero().map(|f| f.terms().iter().map(|(_, c)| field.residue(c)).collect()).collect())
+    }
+
+    fn change_order(
+        &self,
+        field: PrimeField,
+        (basis, coefficients): (&Arc<Basis>, &Coefficients),
+        directly: &dyn Fn(&Budget) -> Result<Studied, Stopped>,
+        budget: &Budget,
+    ) -> Result<Studied, Stopped> {
+        let (monomials, runs, last) =
+            (&basis.monomials, std::slice::from_ref(basis), self.order.variables() - 1);
+        let end = |ending, budget: &Budget| {
+            self.end(Plan { runs: runs.to_vec(), ending }, field, coefficients, budget)
+        };
+        let is_power_of = |variable: usize, g: &Leader| {
+            u64::from(monomials.exponents(g.lead)[variable]) == monomials.degree(g.lead)
+        };
+        let bounded = |variable| basis.leaders.iter().any(|g| is_power_of(variable, g));
+        if self.needs_eliminant && !bounded(last) {
+            return end(Ending::NoEliminant, budget);
+        }
+        let keeps_its_lead = |g: &Leader| {
+            let is_below =
+                |&m| self.order.compare(monomials.exponents(m), monomials.exponents(g.lead)).is_le();
+            basis.supports[g.polynomial as usize].iter().all(is_below)
+        };
+        if basis.leaders.iter().all(keeps_its_lead) {
+            return self.reduce_after(field, runs, coefficients, budget);
+        }
+
+        let by_fglm = |budget: &Budget| {
+            if self.order.ends_in_a_parameter()
+                && let Some(quotient) = Quotient::new(basis, MOST_IN_SHAPE, budget)?
+                && let Some(studied) = end(Ending::Shape(quotient), budget)?
+            {
+                return Ok(Some(studied));
+            }
+            Quotient::new(basis, MOST_IN_GENERAL, budget)?
+                .map_or(Ok(None), |quotient| end(Ending::Fglm(quotient), budget))
+        };
+        let homogenised = |budget: &Budget| {
+            let pad = |m: &[u32], g: &Leader| {
+                let missing = monomials.degree(g.lead) - m.iter().map(|&e| u64::from(e)).sum::<u64>();
+                m.iter().copied().chain([u32::try_from(missing).unwrap_or(u32::MAX)]).collect()
+            };
+            let given = (&basis.leading_supports(pad), &basis.leading_coefficients(coefficients));
+            self.reduce(field, runs, Basis::find(field, self.order.homogenised(), given, budget)?, budget)
+        };
+        match (0..=last).all(bounded) {
+            true => race(&[&by_fglm, directly, &homogenised], AGAINST_FGLM, budget),
+            false => race(&[&homogenised, directly], AFTER_GREVLEX, budget),
+        }
+    }
+
+    /// Ends a plan with a run whose leaders are a basis for the wanted order.
+    fn reduce(
+        &self,
+        field: PrimeField,
+        before: &[Arc<Basis>],
+        (basis, coefficients): (Basis, Coefficients),
+        budget: &Budget,
+    ) -> Result<Studied, Stopped> {
+        self.reduce_after(field, &[before, &[Arc::new(basis)]].concat(), &coefficients, budget)
+    }
+
+    fn reduce_after(
+        &self,
+        field: PrimeField,
+        runs: &[Arc<Basis>],
+        coefficients: &Coefficients,
+        budget: &Budget,
+    ) -> Result<Studied, Stopped> {
+        let basis = &runs[runs.len() - 1];
+        let supports = basis.leading_supports(|m, _| m[..self.order.variables()].iter().copied().collect());
+        let is_scalar = |lead: &Monomial| lead.exponents().iter().rev().skip(1).all(|&e| e == 0);
+        if self.needs_eliminant && !supports.iter().any(|support| is_scalar(&support[0])) {
+            return self.end(
+                Plan { runs: runs.to_vec(), ending: Ending::NoEliminant },
+                field,
+                coefficients,
+                budget,
+            );
+        }
+        let given = (&supports, &basis.leading_coefficients(coefficients));
+        let (reduced, coefficients) = Basis::reduced(field, self.order.clone(), given, budget)?;
+        let plan = Plan { runs: [runs, &[Arc::new(reduced)]].concat(), ending: Ending::Leaders };
+        self.end(plan, field, &coefficients, budget)
+    }
+
+    fn end(
+        &self,
+        plan: Plan,
+        field: PrimeField,
+        coefficients: &Coefficients,
+        budget: &Budget,
+    ) -> Result<Studied, Stopped> {
+        Ok(self.finish(&plan, field, coefficients, budget)?.map(|elements| (plan, elements)))
     }
 
     fn finish(
-        &mut self,
+        &self,
+        plan: &Plan,
         field: PrimeField,
         coefficients: &Coefficients,
         budget: &Budget,
-    ) -> Result<Image, Stopped> {
-        let main = self.basis.monomials.variables() - 1;
-        let elements = match &mut self.ending {
-            Ending::NoEliminant => Vec::new(),
-            Ending::SameBasis => {
-                self.basis.leaders.iter().map(|g| self.grouped(field, g, coefficients)).collect()
+    ) -> Result<Option<Elements>, Stopped> {
+        let basis = &*plan.runs[plan.runs.len() - 1];
+        let space = |quotient| Space { field, quotient, basis, coefficients };
+        Ok(match &plan.ending {
+            Ending::NoEliminant => Some(Elements::Grouped(Vec::new())),
+            Ending::Leaders => {
+                let supports = basis.leading_supports(|m, _| m.iter().copied().collect());
+                let terms = supports.into_iter().zip(basis.leading_coefficients(coefficients));
+                Some(Elements::Expanded(
+                    terms.map(|(support, own)| support.into_iter().zip(own).collect()).collect(),
+                ))
             }
-            Ending::ChangeOfOrder(quotient) => {
-                let mut space = Space::new(field, quotient, &mut self.basis, coefficients);
-                fglm::change_order(&mut space, main, self.order, budget)?
+            Ending::Shape(quotient) => fglm::shape_basis(space(quotient), budget)?.map(Elements::Grouped),
+            Ending::Fglm(quotient) => {
+                Some(Elements::Grouped(fglm::change_order(space(quotient), &self.order, budget)?))
             }
-        };
-        Image::of_groebner_basis(&elements, self.order, budget)
+        })
     }
-
-    fn grouped(
-        &self,
-        field: PrimeField,
-        g: &Leader,
-        coefficients: &Coefficients,
-    ) -> PolyOverScalars<PrimeField> {
-        let index = g.polynomial as usize;
-        let monomials = self.basis.supports[index].iter().map(|&m| self.basis.monomials.exponents(m));
-        let terms =
-            monomials.zip(&coefficients[index]).map(|(m, &c)| (m.iter().copied().collect(), c.into()));
-        PolyOverScalars::from_polynomial(field, &Polynomial::integral(terms.collect()), self.order.into())
-    }
-}
-
-fn leads_with_z_last(basis: &Basis, g: &Leader, order: Order) -> bool {
-    let main = |m| basis.monomials.exponents(m).split_last().map_or(&[][..], |(_, main)| main);
-    basis.supports[g.polynomial as usize].iter().all(|&m| order.compare(main(m), main(g.lead)).is_le())
 }

@@ -30,6 +30,8 @@ pub struct Matrix {
     /// Reducer i is monic and leads in column i. It is `None` once no row is known to reach it.
     reducers: Vec<Option<Row>>,
     pub rows: Vec<Row>,
+    /// How many leading terms each of the rows leaves out: 1 where only tails are reduced.
+    skipped: usize,
     /// The monomials of the free columns.
     pub free: Vec<Id>,
 }
@@ -38,19 +40,21 @@ pub struct Matrix {
 pub type Multiple = (u32, Id);
 
 impl Matrix {
-    /// Symbolic preprocessing: gathers reducers from `basis` for every monomial that comes up. `reducers` are taken as they are.
+    /// Symbolic preprocessing: gathers reducers from `basis` for every monomial that comes up. `reducers` are taken as they
+    /// are, and of two with one lead the later.
     pub fn new(
         [reducers, rows]: [&[Multiple]; 2],
+        skipped: usize,
         basis: &[Leader],
         supports: &[Vec<Id>],
         monomials: &mut Monomials,
         budget: &Budget,
     ) -> Result<Self, Stopped> {
         let mut columns = Columns::default();
-        let mut expand = |list: &[Multiple]| -> Result<Vec<_>, Stopped> {
-            list.iter().map(|&multiple| columns.row(multiple, supports, monomials, budget)).collect()
+        let mut expand = |list: &[Multiple], skipped| -> Result<Vec<_>, Stopped> {
+            list.iter().map(|&multiple| columns.row(multiple, skipped, supports, monomials, budget)).collect()
         };
-        let (given, mut rows) = (expand(reducers)?, expand(rows)?);
+        let (given, mut rows) = (expand(reducers, 0)?, expand(rows, skipped)?);
         let mut reducers: Vec<Option<Row>> = columns.met.iter().map(|_| None).collect();
         for row in given {
             let lead = row.columns[0] as usize;
@@ -59,11 +63,12 @@ impl Matrix {
         let mut next = 0;
         while let Some(&m) = columns.met.get(next) {
             budget.spend(cost::masked_search(basis.len()))?;
+            budget.admit(monomials.exponents(m))?;
             if reducers[next].is_none()
                 && let Some(g) = basis.iter().find(|g| monomials.divides(g.lead, m))
             {
                 let multiple = (g.polynomial, monomials.quotient(m, g.lead));
-                reducers[next] = Some(columns.row(multiple, supports, monomials, budget)?);
+                reducers[next] = Some(columns.row(multiple, 0, supports, monomials, budget)?);
                 reducers.resize_with(columns.met.len(), || None);
             }
             next += 1;
@@ -87,7 +92,7 @@ impl Matrix {
                 .all(|(i, row): (u32, &Row)| row.columns[0] == i && row.columns[1..].iter().all(|&c| c > i)),
             "the reducers form a triangle"
         );
-        Ok(Self { reducers, rows, free })
+        Ok(Self { reducers, rows, skipped, free })
     }
 
     /// Gives `each` the remainder of every row in turn, as its entries in the free columns.
@@ -102,7 +107,9 @@ impl Matrix {
         for block in self.rows.chunks(LANES) {
             budget.spend(cost::row_block(sums.len()))?;
             for (lane, row) in block.iter().enumerate() {
-                for (&column, &c) in row.columns.iter().zip(&coefficients[row.polynomial as usize]) {
+                for (&column, &c) in
+                    row.columns.iter().zip(&coefficients[row.polynomial as usize][self.skipped..])
+                {
                     sums[column as usize][lane] = c.into();
                 }
             }
@@ -122,6 +129,21 @@ impl Matrix {
             }
         }
         Ok(())
+    }
+
+    /// The remainders of all the rows.
+    pub fn remainders(
+        &self,
+        field: PrimeField,
+        coefficients: &[Vec<u32>],
+        budget: &Budget,
+    ) -> Result<Vec<Vec<u32>>, Stopped> {
+        let mut all = Vec::new();
+        self.reduce(field, coefficients, budget, |remainder| {
+            all.push(remainder);
+            Ok(())
+        })?;
+        Ok(all)
     }
 
     /// Drops the rows that are not `useful`, and the reducers that only they reach.
@@ -153,11 +175,12 @@ impl Columns {
     fn row(
         &mut self,
         (polynomial, multiplier): Multiple,
+        skipped: usize,
         supports: &[Vec<Id>],
         monomials: &mut Monomials,
         budget: &Budget,
     ) -> Result<Row, Stopped> {
-        let support = &supports[polynomial as usize];
+        let support = &supports[polynomial as usize][skipped..];
         budget.spend(cost::matrix_row(support.len(), monomials.variables()))?;
         self.numbers.resize(monomials.count() + support.len(), 0);
         let columns = support.iter().map(|&m| {

@@ -1,5 +1,6 @@
 //! Monomials in all the variables, stored once and named by number.
 
+use crate::fast::wide::BlockOrder;
 use std::cmp::Ordering;
 
 /// A monomial's place in [`Monomials`].
@@ -17,7 +18,10 @@ struct Summary {
     degree: u64,
 }
 
+#[derive(Clone)]
 pub struct Monomials {
+    pub order: BlockOrder,
+    is_grevlex: bool,
     variables: usize,
     exponents: Vec<u32>,
     summaries: Vec<Summary>,
@@ -30,11 +34,20 @@ impl Monomials {
     /// The monomial 1.
     pub const ONE: Id = 0;
 
-    pub fn new(variables: usize) -> Self {
+    pub fn new(order: BlockOrder) -> Self {
+        let (variables, is_grevlex) = (order.variables(), order.is_grevlex());
         let mut rng = fastrand::Rng::with_seed(0);
         let weights = (0..variables).map(|_| rng.u64(..)).collect();
         let slots = vec![VACANT; 256];
-        let mut table = Self { variables, exponents: Vec::new(), summaries: Vec::new(), weights, slots };
+        let mut table = Self {
+            order,
+            is_grevlex,
+            variables,
+            exponents: Vec::new(),
+            summaries: Vec::new(),
+            weights,
+            slots,
+        };
         table.name(&vec![0; variables]);
         table
     }
@@ -70,12 +83,11 @@ impl Monomials {
     pub fn product(&mut self, a: Id, b: Id) -> Id {
         let hash = self.summaries[a as usize].hash.wrapping_add(self.summaries[b as usize].hash);
         let pairs = self.exponents(a).iter().zip(self.exponents(b));
-        let is_product =
-            |m: &[u32]| pairs.clone().zip(m).fold(0, |wrong, ((a, b), m)| wrong | (a + b) ^ m) == 0;
+        let is_product = |m: &[u32]| {
+            pairs.clone().zip(m).fold(0, |wrong, ((a, b), m)| wrong | a.saturating_add(*b) ^ m) == 0
+        };
         match self.slots[self.slot(hash, is_product)] {
-            VACANT => {
-                self.combine(a, b, |a, b| a.checked_add(b).expect("an exponent passed the limit of 2^32"))
-            }
+            VACANT => self.combine(a, b, u32::saturating_add),
             known => known,
         }
     }
@@ -95,8 +107,10 @@ impl Monomials {
             && self.exponents(a).iter().zip(self.exponents(b)).all(|(a, b)| a <= b)
     }
 
-    /// By grevlex.
     pub fn compare(&self, a: Id, b: Id) -> Ordering {
+        if !self.is_grevlex {
+            return self.order.compare(self.exponents(a), self.exponents(b));
+        }
         let from_last = |m| self.exponents(m).iter().rev();
         self.degree(a).cmp(&self.degree(b)).then_with(|| from_last(b).cmp(from_last(a)))
     }

@@ -7,11 +7,20 @@ use super::monomials::{Id, Monomials};
 pub struct Leader {
     pub polynomial: u32,
     pub lead: Id,
+    /// By how much its sugar exceeds its lead's degree. The sugar is the degree that it would have if the inputs were
+    /// homogenised. Under a graded order the degree itself is the better guide, and this is 0.
+    pub excess: u64,
 }
 
 pub struct Pair {
     pub halves: [Leader; 2],
     pub lcm: Id,
+}
+
+impl Pair {
+    pub fn sugar(&self, monomials: &Monomials) -> u64 {
+        monomials.degree(self.lcm) + self.halves[0].excess.max(self.halves[1].excess)
+    }
 }
 
 #[derive(Default)]

@@ -1,11 +1,12 @@
 //! The quotient by an ideal with finitely many solutions, as a vector space on the standard monomials.
 
-use crate::fast::wide::f4::{Basis, Coefficients, Id, Matrix, Monomials};
+use crate::fast::wide::f4::{Basis, Coefficients, Id, Matrix, Monomials, UNIT};
 use proper_cover_algebra::PrimeField;
 use proper_cover_algebra::cost;
 use proper_cover_algebra::modular::kernels;
 use proper_cover_algebra::{Budget, Stopped};
 use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex};
 
 /// The linear maps that a change of order asks for.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -23,19 +24,22 @@ struct Layout {
     /// The other sources, whose images are the rows of `matrix`.
     reduced: Vec<usize>,
     matrix: Matrix,
+    /// Those of its free columns among the standard monomials.
+    places: Vec<usize>,
 }
 
 pub struct Quotient {
     /// 1 comes first.
     standard: Vec<Id>,
     places: BTreeMap<Id, usize>,
-    layouts: BTreeMap<Map, Layout>,
+    /// Each is made when first used. That names new monomials, in a copy of the basis's table.
+    layouts: Mutex<(Monomials, BTreeMap<Map, Arc<Layout>>)>,
 }
 
 impl Quotient {
     /// `None` if there are more than `most` standard monomials.
-    pub fn new(basis: &mut Basis, most: usize, budget: &Budget) -> Result<Option<Self>, Stopped> {
-        let Basis { monomials, leaders, .. } = basis;
+    pub fn new(basis: &Basis, most: usize, budget: &Budget) -> Result<Option<Self>, Stopped> {
+        let (mut monomials, leaders) = (basis.monomials.clone(), &basis.leaders);
         let mut standard = vec![Monomials::ONE];
         for index in 0..monomials.variables() {
             let variable = monomials.variable(index);
@@ -53,11 +57,18 @@ impl Quotient {
             }
         }
         let places = standard.iter().copied().zip(0..).collect();
-        Ok(Some(Self { standard, places, layouts: BTreeMap::new() }))
+        Ok(Some(Self { standard, places, layouts: Mutex::new((monomials, BTreeMap::new())) }))
     }
 
-    fn lay_out(&self, map: Map, basis: &mut Basis, budget: &Budget) -> Result<Layout, Stopped> {
-        let monomials = &mut basis.monomials;
+    pub fn dimension(&self) -> usize {
+        self.standard.len()
+    }
+
+    fn layout(&self, map: Map, basis: &Basis, budget: &Budget) -> Result<Arc<Layout>, Stopped> {
+        let (monomials, layouts) = &mut *self.layouts.lock().expect("no holder of the lock panics");
+        if let Some(layout) = layouts.get(&map) {
+            return Ok(layout.clone());
+        }
         let images: Vec<_> = match map {
             Map::Variables => (0..monomials.variables()).map(|index| monomials.variable(index)).collect(),
             Map::Times(index) => {
@@ -71,69 +82,87 @@ impl Quotient {
                 copied.push((source, place));
             } else {
                 reduced.push(source);
-                outside.push(image);
+                outside.push((UNIT, image));
             }
         }
-        Ok(Layout { copied, reduced, matrix: basis.normal_forms(&outside, budget)? })
+        let matrix = Matrix::new([&[], &outside], 0, &basis.leaders, &basis.supports, monomials, budget)?;
+        let places = matrix.free.iter().map(|m| self.places[m]).collect();
+        Ok(layouts.entry(map).or_insert(Arc::new(Layout { copied, reduced, matrix, places })).clone())
     }
 }
 
-/// The quotient modulo one prime. It works out each map when that is first used.
+/// The quotient modulo one prime.
+#[derive(Clone, Copy)]
 pub struct Space<'a> {
     pub field: PrimeField,
-    quotient: &'a mut Quotient,
-    basis: &'a mut Basis,
-    coefficients: &'a Coefficients,
-    /// For each standard monomial, its coefficient in the image of each reduced source.
-    tables: BTreeMap<Map, Vec<Vec<u32>>>,
+    pub quotient: &'a Quotient,
+    pub basis: &'a Basis,
+    pub coefficients: &'a Coefficients,
 }
 
-impl<'a> Space<'a> {
-    pub fn new(
-        field: PrimeField,
-        quotient: &'a mut Quotient,
-        basis: &'a mut Basis,
-        coefficients: &'a Coefficients,
-    ) -> Self {
-        Self { field, quotient, basis, coefficients, tables: BTreeMap::new() }
+/// A map modulo one prime, which acts on functionals.
+pub struct Dual {
+    field: PrimeField,
+    layout: Arc<Layout>,
+    /// The image of each reduced source.
+    forms: Vec<Vec<u32>>,
+}
+
+/// A map modulo one prime, which acts on vectors.
+pub struct Linear {
+    field: PrimeField,
+    dimension: usize,
+    layout: Arc<Layout>,
+    /// For each free column, its coefficient in the image of each reduced source.
+    table: Vec<Vec<u32>>,
+}
+
+impl Space<'_> {
+    pub fn dual(&self, map: Map, budget: &Budget) -> Result<Dual, Stopped> {
+        let layout = self.quotient.layout(map, self.basis, budget)?;
+        Ok(Dual {
+            field: self.field,
+            forms: layout.matrix.remainders(self.field, self.coefficients, budget)?,
+            layout,
+        })
     }
 
-    pub fn dimension(&self) -> usize {
-        self.quotient.standard.len()
+    pub fn linear(&self, map: Map, budget: &Budget) -> Result<Linear, Stopped> {
+        let Dual { field, layout, forms } = self.dual(map, budget)?;
+        let table = (0..layout.places.len()).map(|column| forms.iter().map(|form| form[column]).collect());
+        Ok(Linear { field, dimension: self.quotient.dimension(), table: table.collect(), layout })
     }
+}
 
-    pub fn apply(&mut self, map: Map, vector: &[u32], budget: &Budget) -> Result<Vec<u32>, Stopped> {
-        if !self.tables.contains_key(&map) {
-            let table = self.tabulate(map, budget)?;
-            self.tables.insert(map, table);
+impl Dual {
+    /// The functional's value at the image of each source.
+    pub fn apply(&self, functional: &[u32], budget: &Budget) -> Result<Vec<u32>, Stopped> {
+        let Layout { copied, reduced, places, .. } = &*self.layout;
+        budget.spend(cost::linear_map(places.len(), reduced.len()) + copied.len() as u64)?;
+        let mut values = vec![0; copied.len() + reduced.len()];
+        copied.iter().for_each(|&(source, place)| values[source] = functional[place]);
+        let gathered: Vec<_> = places.iter().map(|&place| functional[place]).collect();
+        for (&source, form) in reduced.iter().zip(&self.forms) {
+            values[source] = kernels::dot(self.field, form, &gathered);
         }
-        let Layout { copied, reduced, .. } = &self.quotient.layouts[&map];
-        budget.spend(cost::linear_map(self.dimension(), reduced.len()))?;
+        Ok(values)
+    }
+}
+
+impl Linear {
+    pub fn apply(&self, vector: &[u32], budget: &Budget) -> Result<Vec<u32>, Stopped> {
+        let Layout { copied, reduced, places, .. } = &*self.layout;
+        budget.spend(cost::linear_map(places.len(), reduced.len()) + self.dimension as u64)?;
         let weights: Vec<_> = reduced.iter().map(|&source| vector[source]).collect();
-        let mut image = match weights.iter().all(|&weight| weight == 0) {
-            true => vec![0; self.dimension()],
-            false => self.tables[&map].iter().map(|row| kernels::dot(self.field, row, &weights)).collect(),
-        };
+        let mut image = vec![0; self.dimension];
+        if weights.iter().any(|&weight| weight != 0) {
+            for (&place, row) in places.iter().zip(&self.table) {
+                image[place] = kernels::dot(self.field, row, &weights);
+            }
+        }
         for &(source, place) in copied {
             image[place] = self.field.add(image[place], vector[source]);
         }
         Ok(image)
-    }
-
-    fn tabulate(&mut self, map: Map, budget: &Budget) -> Result<Vec<Vec<u32>>, Stopped> {
-        if !self.quotient.layouts.contains_key(&map) {
-            let layout = self.quotient.lay_out(map, self.basis, budget)?;
-            self.quotient.layouts.insert(map, layout);
-        }
-        let matrix = &self.quotient.layouts[&map].matrix;
-        let places: Vec<_> = matrix.free.iter().map(|m| self.quotient.places[m]).collect();
-        let mut table = vec![vec![0; matrix.rows.len()]; self.dimension()];
-        let mut source = 0;
-        matrix.reduce(self.field, self.coefficients, budget, |form| {
-            places.iter().zip(form).for_each(|(&place, c)| table[place][source] = c);
-            source += 1;
-            Ok(())
-        })?;
-        Ok(table)
     }
 }

@@ -14,7 +14,7 @@ use proper_cover_algebra::{PolyOverScalars, PrimeField, Rationals, Scalar};
 const PRIMES_FOR_MONIC: usize = 4;
 
 /// One piece's numbers: as residues, or on their way to fractions.
-struct Numbers<T> {
+pub struct Numbers<T> {
     radical: T,
     /// Each element in the form that is sure to be lifted: times r′ where [`is_scaled`], otherwise as it is.
     elements: Vec<T>,
@@ -29,7 +29,7 @@ fn is_scaled(piece: &Piece) -> bool {
 
 impl Numbers<Vec<u32>> {
     /// An element's coefficients stand end to end, the leading one last, each padded to the modulus's degree.
-    fn of(piece: &Piece, budget: &Budget) -> Result<Self, Stopped> {
+    pub fn of(piece: &Piece, budget: &Budget) -> Result<Self, Stopped> {
         let modulus = &piece.basis.modulus;
         let flatten = |coefficient: &dyn Fn(&Residues) -> Vec<u32>| {
             let lists = piece.basis.elements.iter().map(|b| {
@@ -76,15 +76,19 @@ impl Lift {
         Self { radices: Radices::default(), pieces: pieces.collect(), margin }
     }
 
-    pub fn primes(&self) -> usize {
+    fn primes(&self) -> usize {
         self.radices.count()
     }
 
     /// Returns whether every number is now recognised.
-    pub fn absorb(&mut self, field: PrimeField, image: &Image, budget: &Budget) -> Result<bool, Stopped> {
+    pub fn absorb(
+        &mut self,
+        field: PrimeField,
+        residues: Vec<Numbers<Vec<u32>>>,
+        budget: &Budget,
+    ) -> Result<bool, Stopped> {
         self.radices.push(field);
-        for (unknown, piece) in self.pieces.iter_mut().zip(image.pieces()) {
-            let Numbers { radical, elements, monic } = Numbers::of(piece, budget)?;
+        for (unknown, Numbers { radical, elements, monic }) in self.pieces.iter_mut().zip(residues) {
             unknown.radical.push(radical);
             let lists = unknown.elements.iter_mut().chain(&mut unknown.monic);
             lists.zip(elements.into_iter().chain(monic)).for_each(|(list, residues)| list.push(residues));
@@ -118,10 +122,7 @@ impl Lift {
         let mut bases = Vec::new();
         for (unknown, piece) in self.pieces.into_iter().zip(control.pieces()) {
             let (field, wanted) = (piece.radical.field(), Numbers::of(piece, budget)?);
-            let confirmed = |list: Unknowns, residues: &[u32]| {
-                Some(list.fractions()).filter(|f| f.residues(field).is_some_and(|r| r == residues))
-            };
-            let Some(radical) = confirmed(unknown.radical, &wanted.radical) else { return Ok(None) };
+            let Some(radical) = unknown.radical.confirmed(field, &wanted.radical) else { return Ok(None) };
             let radical = Scalar::new(Rationals, radical.numerators).without_content();
 
             let mut monic = unknown.monic.into_iter().zip(&wanted.monic);
@@ -130,11 +131,11 @@ impl Lift {
                 unknown.elements.into_iter().zip(&wanted.elements).zip(&piece.basis.elements)
             {
                 budget.spend(cost::confirming(residues.len(), self.radices.count()))?;
-                let Some(fractions) = confirmed(list, residues) else { return Ok(None) };
+                let Some(fractions) = list.confirmed(field, residues) else { return Ok(None) };
                 let mut polynomial = shaped_like(&model.polynomial, fractions);
                 if let Some((mut list, residues)) = monic.next()
                     && list.advance(&self.radices, &BigInt::one(), self.margin, budget)?
-                    && let Some(fractions) = confirmed(list, residues)
+                    && let Some(fractions) = list.confirmed(field, residues)
                 {
                     let monic = shaped_like(&model.polynomial, fractions);
                     if monic.height() <= polynomial.height() + MONIC_ALLOWANCE {

@@ -1,0 +1,130 @@
+//! The loop over the primes, which every result over Q shares.
+//!
+//! The first fixed prime makes the plan that the others follow. The control is solved from the start on a secret
+//! prime, so it shares neither a prime nor a shortcut with the result that it judges.
+
+use super::primes::{Prime, Primes};
+use super::threads::{self, side_by_side};
+use proper_cover_algebra::reconstruct::LEAST_MARGIN;
+use proper_cover_algebra::{Budget, PrimeField, Stopped};
+use proper_cover_syntax::System;
+
+/// Where the work on each kind of prime is charged.
+#[derive(Clone, Copy)]
+pub struct Budgets<'a> {
+    pub fixed: &'a Budget<'a>,
+    /// The control's work, which differs from run to run.
+    pub secret: &'a Budget<'a>,
+}
+
+/// A plan with the image that it gave; `None` if the random choices were poor.
+pub type Studied<T> = Option<(<T as Task>::Plan, <T as Task>::Image)>;
+
+/// A result that can be found modulo primes.
+pub trait Task: Sync {
+    /// What one prime taught, so that the others take less work.
+    type Plan: Send + Sync;
+    /// The result modulo one prime, in a form that depends on the ideal alone.
+    type Image: Send + Sync;
+    /// An image's numbers.
+    type Residues: Send;
+    /// What is known of the numbers over Q.
+    type Lift;
+    type Output;
+
+    fn study(&self, prime: Prime, budget: &Budget) -> Result<Studied<Self>, Stopped>;
+    /// The image modulo another prime, if the plan works there.
+    fn replay(
+        &self,
+        plan: &Self::Plan,
+        prime: Prime,
+        budget: &Budget,
+    ) -> Result<Option<Self::Image>, Stopped>;
+    /// Whether the plan has stopped learning from each replay, so that several can run at once.
+    fn is_settled(_plan: &Self::Plan) -> bool {
+        true
+    }
+    /// Whether the two differ in their numbers at most.
+    fn resembles(image: &Self::Image, other: &Self::Image) -> bool;
+    fn residues(image: &Self::Image, budget: &Budget) -> Result<Self::Residues, Stopped>;
+    /// A number counts as recognised when it is `margin` bits shorter than the product of the primes.
+    fn start(model: &Self::Image, margin: u64) -> Self::Lift;
+    /// Returns whether every number is now recognised.
+    fn absorb(
+        lift: &mut Self::Lift,
+        field: PrimeField,
+        residues: Self::Residues,
+        budget: &Budget,
+    ) -> Result<bool, Stopped>;
+    /// The result over Q, if modulo the control's prime it is the control.
+    fn confirm(
+        &self,
+        plan: &Self::Plan,
+        lift: Self::Lift,
+        control: (PrimeField, &Self::Image),
+        budget: &Budget,
+    ) -> Result<Option<Self::Output>, Stopped>;
+}
+
+pub fn lift<T: Task>(
+    task: &T,
+    system: &System,
+    entropy: u64,
+    budgets: Budgets,
+) -> Result<T::Output, Stopped> {
+    let mut primes = Primes::new(system, entropy);
+    let mut margin = LEAST_MARGIN;
+    loop {
+        if let Some(output) = try_once(task, &mut primes, margin, budgets)? {
+            return Ok(output);
+        }
+        margin += LEAST_MARGIN;
+    }
+}
+
+/// `None` if an unlucky prime spoilt this try.
+fn try_once<T: Task>(
+    task: &T,
+    primes: &mut Primes,
+    margin: u64,
+    Budgets { fixed: budget, secret }: Budgets,
+) -> Result<Option<T::Output>, Stopped> {
+    let (first, hidden) = (primes.fixed(budget)?, primes.secret(secret)?);
+    let (field, hidden_field) = (first.0, hidden.0);
+    let study = |prime, budget: &Budget| task.study(prime, budget);
+    let mut studies = side_by_side(vec![first, hidden], &study, budget)?.into_iter();
+    let mut collect = |budget| studies.next().map_or(Ok(None), |job| job.collect(&study, budget));
+    let Some((plan, image)) = collect(budget)? else { return Ok(None) };
+    let Some((_, control)) = collect(secret)? else { return Ok(None) };
+    if !T::resembles(&image, &control) {
+        return Ok(None);
+    }
+
+    let replay = |prime: Prime, budget: &Budget| {
+        let field = prime.0;
+        let image = task.replay(&plan, prime, budget)?.filter(|image| T::resembles(image, &control));
+        image.map(|image| Ok((field, T::residues(&image, budget)?))).transpose()
+    };
+    let mut lift = T::start(&image, margin);
+    let mut complete = T::absorb(&mut lift, field, T::residues(&image, budget)?, budget)?;
+    let (mut kept, mut dropped) = (1, 0);
+    while !complete {
+        let count = if T::is_settled(&plan) { threads::count() } else { 1 };
+        for job in side_by_side(primes.upcoming(count), &replay, budget)? {
+            // Only a prime that is used is drawn and paid for, so that the number of threads changes nothing.
+            primes.fixed(budget)?;
+            match job.collect(&replay, budget)? {
+                Some((field, residues)) => {
+                    (complete, kept) = (T::absorb(&mut lift, field, residues, budget)?, kept + 1);
+                }
+                // When most primes do not fit the plan, it is the plan's own prime that was unlucky.
+                None if dropped > kept => return Ok(None),
+                None => dropped += 1,
+            }
+            if complete {
+                break;
+            }
+        }
+    }
+    task.confirm(&plan, lift, (hidden_field, &control), budget)
+}
