@@ -4,7 +4,7 @@ use proper_cover_algebra::PrimeField;
 use proper_cover_algebra::modular::dense;
 use proper_cover_property::{Draws, for_all};
 
-const FIELDS: [u32; 4] = [2, 32003, 2_147_483_647, 4_294_967_291];
+const FIELDS: [u32; 5] = [2, 701, 32003, 2_147_483_647, 4_294_967_291];
 const LENGTHS: [usize; 8] = [1, 3, 4, 9, 70, 383, 900, 1700];
 
 fn random(field: PrimeField, length: usize, draw: &mut Draws) -> Vec<u32> {

@@ -114,7 +114,7 @@ fn mutated(draw: &mut Draws, samples: &[Vec<char>]) -> String {
         let mut piece = other[from..other.len().min(from + draw.usize(..=longest))].to_vec();
         if draw.u8(..20) == 0 {
             let last = draw.choice(['\u{7f}', '\u{2100}', char::MAX]);
-            piece.extend(char::from_u32(draw.u32(..=last.into())));
+            piece.extend(char::from_u32(draw.u32(..=u32::from(last))));
         }
         text.splice(start..end, piece);
     }

@@ -6,10 +6,11 @@
 use super::finite::{self, Residues};
 use super::knapsack;
 use crate::budget::{Budget, Stopped};
+use crate::integer;
 use crate::modular::is_prime;
 use crate::{PrimeField, Rationals, Scalar};
-use num_bigint::BigUint;
-use num_traits::One;
+use num_bigint::{BigInt, BigUint};
+use num_traits::{One, Zero};
 
 /// More primes rule out more degrees, and give more chance of few factors to recombine. Each counts by the
 /// degree up to which it is searched, and this many searches to half the degree are allowed.
@@ -21,14 +22,18 @@ const LEAST_SHARE: usize = 8;
 /// Of a squarefree scalar without content.
 pub fn irreducibles(f: &Scalar<Rationals>, budget: &Budget) -> Result<Vec<Scalar<Rationals>>, Stopped> {
     let n = f.degree();
+    if is_eisenstein(f) {
+        return Ok(vec![f.clone()]);
+    }
     // Bit d is set while a factor of degree d is possible.
     let mut possible = (BigUint::one() << (n + 1)) - 1u8;
     let mut images = Vec::new();
     let mut fields = (3..u32::MAX).filter(|&p| is_prime(p)).map(PrimeField::new);
     // What is too large for every factor up to half the degree lies in the one factor above that.
     let largest_small = |possible: &BigUint| (1..=n / 2).rfind(|&degree| possible.bit(degree as u64));
-    let mut searched = 0;
-    while searched < FULL_SEARCHES * (n / 2)
+    // Lifting costs more the longer the numbers are, and a search does not.
+    let (mut searched, searches) = (0, FULL_SEARCHES + (f.height() as usize / 64).min(12));
+    while searched < searches * (n / 2)
         && let Some(limit) = largest_small(&possible)
         && let Some(field) = fields.next()
     {
@@ -56,6 +61,16 @@ pub fn irreducibles(f: &Scalar<Rationals>, budget: &Budget) -> Result<Vec<Scalar
     }
     local.extend((!large.is_unit()).then_some(large));
     knapsack::recombine(f, &local, budget)
+}
+
+/// Eisenstein's criterion at a small prime, for f or its reversal. f has no content, so the prime misses the other end.
+fn is_eisenstein(f: &Scalar<Rationals>) -> bool {
+    let (numbers, n) = (f.numbers(), f.degree());
+    [(&numbers[..n], &numbers[0]), (&numbers[1..], &numbers[n])].into_iter().any(|(others, end)| {
+        let common = integer::gcd_of(others.iter());
+        let divides = |d: u32, n: &BigInt| (n % d).is_zero();
+        !common.is_one() && (2..1000).any(|p| divides(p, &common) && is_prime(p) && !divides(p * p, end))
+    })
 }
 
 /// The degree of each irreducible factor.

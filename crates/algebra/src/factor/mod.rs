@@ -1,12 +1,13 @@
 //! Factoring in K\[z\].
 
 mod finite;
+mod frobenius;
 mod hensel;
 mod integral;
 mod knapsack;
 mod lattice;
 
-pub(super) use finite::irreducibles as over_prime_field;
+pub(super) use finite::{irreducibles as over_prime_field, linear_factors};
 pub(super) use integral::irreducibles as over_rationals;
 
 use super::{Gcd, GroundField, Scalar};

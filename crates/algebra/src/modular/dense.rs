@@ -8,6 +8,12 @@ use std::ops::Range;
 /// From this length on, Karatsuba's three half-size products beat the vector loop.
 const KARATSUBA_FROM: usize = 384;
 
+/// Below this length the transform never pays.
+const TRANSFORM_FROM: usize = 192;
+
+/// A divisor with no more nonzero terms than this is worked off by those alone.
+const SPARSE_TERMS: usize = 8;
+
 /// Up to this many terms, a factor or a quotient is worked off a term at a time.
 const FEW_TERMS: usize = 3;
 
@@ -55,6 +61,11 @@ pub fn mul(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
 pub fn mul_part(field: PrimeField, a: &[u32], b: &[u32], powers: Range<usize>) -> Vec<u32> {
     let [a, b] = [a, b].map(|list| &list[..list.len().min(powers.end)]);
     let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    if short.len() >= TRANSFORM_FROM
+        && let Some(part) = super::long::mul_part(field, [short, long], &powers)
+    {
+        return part;
+    }
     let mut part = vec![0; powers.len()];
     if short.len() <= FEW_TERMS {
         for (shift, &factor) in short.iter().enumerate() {
@@ -145,6 +156,8 @@ pub struct Divisor {
     divisor: Vec<u32>,
     /// Highest power first.
     reciprocal: Vec<u32>,
+    /// The terms below the lead, divided by it, if they are few.
+    sparse: Option<Vec<(usize, u32)>>,
 }
 
 impl Divisor {
@@ -160,7 +173,14 @@ impl Divisor {
             reciprocal.extend(correction.into_iter().map(|c| field.neg(c)));
         }
         reciprocal.reverse();
-        Self { field, divisor: divisor.to_vec(), reciprocal }
+        let inverse = reciprocal[reciprocal.len() - 1];
+        let tail = divisor[..divisor.len() - 1].iter().enumerate().filter(|&(_, &c)| c != 0);
+        let sparse = tail
+            .clone()
+            .nth(SPARSE_TERMS)
+            .is_none()
+            .then(|| tail.map(|(i, &c)| (i, field.mul(c, inverse))).collect());
+        Self { field, divisor: divisor.to_vec(), reciprocal, sparse }
     }
 
     fn divide_in_place(&self, a: &mut Vec<u32>) -> Vec<u32> {
@@ -175,7 +195,19 @@ impl Divisor {
     /// The remainder of a·b.
     pub fn mul(&self, a: &[u32], b: &[u32]) -> Vec<u32> {
         let mut product = mul(self.field, a, b);
-        self.divide_in_place(&mut product);
+        let Some(tail) = &self.sparse else {
+            self.divide_in_place(&mut product);
+            return product;
+        };
+        let (field, degree) = (self.field, self.divisor.len() - 1);
+        while product.len() > degree
+            && let Some(top) = product.pop()
+        {
+            let shift = product.len() - degree;
+            tail.iter()
+                .for_each(|&(i, c)| product[shift + i] = field.sub(product[shift + i], field.mul(top, c)));
+        }
+        trim(&mut product);
         product
     }
 }

@@ -3,6 +3,7 @@
 pub mod dense;
 pub mod euclid;
 pub mod kernels;
+mod long;
 mod prime_field;
 mod primes;
 

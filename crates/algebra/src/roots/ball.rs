@@ -113,9 +113,28 @@ impl Ball {
     /// The value of a polynomial that is given constant term first.
     pub fn evaluate(&self, polynomial: &[BigInt], precision: u64, budget: &Budget) -> Result<Self, Stopped> {
         let step = cost::ball_step(precision, self.bits());
-        polynomial.iter().rev().try_fold(Self::default(), |value, coefficient| {
-            budget.spend(step)?;
-            Ok(value.times(self, precision).plus(Self::integer(coefficient), precision))
+        let (mut value, mut above) = (Self::default(), None);
+        // Horner's rule leaps over each run of zeros by repeated squaring.
+        for (power, coefficient) in
+            polynomial.iter().enumerate().rev().filter(|&(i, c)| i == 0 || !c.is_zero())
+        {
+            let gap = above.replace(power).map_or(1, |above| above - power);
+            budget.spend(step * u64::from(1 + 2 * gap.ilog2()))?;
+            value = if gap == 1 {
+                value.times(self, precision)
+            } else {
+                value.times(&self.pow(gap, precision), precision)
+            };
+            value = value.plus(Self::integer(coefficient), precision);
+        }
+        Ok(value)
+    }
+
+    /// A positive power.
+    fn pow(&self, exponent: usize, precision: u64) -> Self {
+        (0..exponent.ilog2()).rev().fold(self.clone(), |power, bit| {
+            let square = power.times(&power, precision);
+            if exponent >> bit & 1 == 1 { square.times(self, precision) } else { square }
         })
     }
 

@@ -7,6 +7,7 @@ use proper_cover_algebra::with_field;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{GroundField, Monomial, PolyOverScalars, Scalar};
 use proper_cover_syntax::System;
+use std::collections::BTreeMap;
 
 impl Component {
     /// Each basis element's leading monomial, with the degree of gcd(lc, q): 0 where the coefficient is a unit.
@@ -41,25 +42,83 @@ pub fn standard_monomials(
     variables: usize,
     budget: &Budget,
 ) -> Result<Option<BigUint>, Stopped> {
-    budget.spend(cost::staircase_slice(corners.len(), variables))?;
-    if corners.iter().any(|corner| corner[..variables].iter().all(|&e| e == 0)) {
+    let sparse =
+        |corner: &&[u32]| corner[..variables].iter().copied().enumerate().filter(|&(_, e)| e > 0).collect();
+    let corners: Vec<Corner> = corners.iter().map(sparse).collect();
+    if corners.iter().any(Vec::is_empty) {
         return Ok(Some(BigUint::ZERO));
     }
-    let Some(last) = variables.checked_sub(1) else { return Ok(Some(1u8.into())) };
-    let is_pure_power = |corner: &&&[u32]| corner[..last].iter().all(|&e| e == 0);
-    let Some(top) = corners.iter().filter(is_pure_power).map(|corner| corner[last]).min() else {
-        return Ok(None);
-    };
+    let is_bounded =
+        |variable| corners.iter().any(|corner| matches!(corner[..], [(own, _)] if own == variable));
+    (0..variables).all(is_bounded).then(|| volume(corners, &mut BTreeMap::new(), budget)).transpose()
+}
 
+/// The variables of a monomial, in ascending order and with their exponents.
+type Corner = Vec<(usize, u32)>;
+
+fn exponent(corner: &Corner, variable: usize) -> u32 {
+    corner.iter().find(|&&(own, _)| own == variable).map_or(0, |&(_, e)| e)
+}
+
+/// The count in the corners' own variables, each of which has a pure power among them.
+///
+/// Corners that share no variable are counted apart. The others are sliced along their busiest variable, which soon
+/// parts them, and a slice that comes up again is remembered.
+fn volume(
+    mut corners: Vec<Corner>,
+    known: &mut BTreeMap<Vec<Corner>, BigUint>,
+    budget: &Budget,
+) -> Result<BigUint, Stopped> {
+    budget.spend(cost::staircase_slice(corners.len(), corners.len()))?;
+    corners.sort_by_cached_key(|corner| {
+        (corner.iter().map(|&(_, e)| u64::from(e)).sum::<u64>(), corner.clone())
+    });
+    let mut left: Vec<Corner> = Vec::new();
+    for corner in corners {
+        if !left.iter().any(|lower| lower.iter().all(|&(variable, e)| e <= exponent(&corner, variable))) {
+            left.push(corner);
+        }
+    }
+    let mut product = BigUint::from(1u8);
+    while let Some(&(first, _)) = left.first().and_then(|corner| corner.first()) {
+        let (mut linked, mut uses) = (Vec::new(), BTreeMap::from([(first, 0)]));
+        loop {
+            let more: Vec<_> =
+                left.extract_if(.., |corner| corner.iter().any(|(own, _)| uses.contains_key(own))).collect();
+            if more.is_empty() {
+                break;
+            }
+            more.iter().flatten().for_each(|&(variable, _)| *uses.entry(variable).or_insert(0) += 1);
+            linked.extend(more);
+        }
+        linked.sort();
+        if !known.contains_key(&linked) {
+            let busiest =
+                uses.into_iter().max_by_key(|&(_, count)| count).map_or(first, |(variable, _)| variable);
+            let count = sliced(&linked, busiest, known, budget)?;
+            known.insert(linked.clone(), count);
+        }
+        product *= &known[&linked];
+    }
+    Ok(product)
+}
+
+/// The corners are minimal, so the variable's pure power is its highest.
+fn sliced(
+    corners: &[Corner],
+    variable: usize,
+    known: &mut BTreeMap<Vec<Corner>, BigUint>,
+    budget: &Budget,
+) -> Result<BigUint, Stopped> {
     // Between two heights at which a corner sits, every slice is the same.
-    let mut heights: Vec<_> = corners.iter().map(|corner| corner[last].min(top)).chain([0]).collect();
+    let mut heights: Vec<_> = corners.iter().map(|corner| exponent(corner, variable)).chain([0]).collect();
     heights.sort_unstable();
     heights.dedup();
     let mut count = BigUint::ZERO;
     for slab in heights.windows(2) {
-        let active: Vec<_> = corners.iter().copied().filter(|corner| corner[last] <= slab[0]).collect();
-        let Some(slice) = standard_monomials(&active, last, budget)? else { return Ok(None) };
-        count += slice * (slab[1] - slab[0]);
+        let active = corners.iter().filter(|corner| exponent(corner, variable) <= slab[0]);
+        let slice = active.map(|corner| corner.iter().copied().filter(|&(own, _)| own != variable).collect());
+        count += volume(slice.collect(), known, budget)? * (slab[1] - slab[0]);
     }
-    Ok(Some(count))
+    Ok(count)
 }

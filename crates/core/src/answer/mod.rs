@@ -34,6 +34,7 @@ pub struct Answer {
     pub route: Route,
     /// How sure it is.
     pub certainty: Certainty,
+    factors: factored::Known,
 }
 
 impl Answer {
@@ -85,6 +86,7 @@ impl Answer {
             solution_count,
             route,
             certainty,
+            factors: Default::default(),
         })
     }
 }

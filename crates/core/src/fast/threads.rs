@@ -6,19 +6,21 @@ use proper_cover_algebra::{Budget, Stopped};
 
 type Work<'a, I, T> = &'a (dyn Fn(I, &Budget) -> Result<T, Stopped> + Sync);
 
-pub enum Job<I, T> {
-    Waiting(I),
-    /// With the units that are still to be paid.
-    #[cfg(feature = "threads")]
-    Done(T, u64),
+pub struct Job<I, T> {
+    input: I,
+    /// The result, with the units that are still to be paid.
+    done: Option<(T, u64)>,
 }
 
 impl<I, T> Job<I, T> {
+    fn waiting(input: I) -> Self {
+        Self { input, done: None }
+    }
+
     pub fn collect(self, work: Work<I, T>, budget: &Budget) -> Result<T, Stopped> {
-        match self {
-            Self::Waiting(input) => work(input, budget),
-            #[cfg(feature = "threads")]
-            Self::Done(result, units) => budget.spend(units).map(|()| result),
+        match self.done {
+            Some((result, units)) => budget.spend(units).map(|()| result),
+            None => work(self.input, budget),
         }
     }
 }
@@ -34,7 +36,7 @@ pub fn side_by_side<I, T>(
     _work: Work<I, T>,
     _budget: &Budget,
 ) -> Result<Vec<Job<I, T>>, Stopped> {
-    Ok(inputs.into_iter().map(Job::Waiting).collect())
+    Ok(inputs.into_iter().map(Job::waiting).collect())
 }
 
 #[cfg(feature = "threads")]
@@ -50,28 +52,23 @@ pub fn side_by_side<I: Clone + Send, T: Send>(
     budget: &Budget,
 ) -> Result<Vec<Job<I, T>>, Stopped> {
     use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
-    let mut jobs: Vec<_> = inputs.into_iter().map(Job::Waiting).collect();
+    let mut jobs: Vec<_> = inputs.into_iter().map(Job::waiting).collect();
     if let [first, others @ ..] = &mut jobs[..]
-        && let Job::Waiting(input) = first
         && count() > 1
     {
-        let (input, wanted) = (input.clone(), &AtomicBool::new(true));
+        let wanted = &AtomicBool::new(true);
         let result = rayon::in_place_scope(|scope| {
             for job in others {
                 scope.spawn(move |_| {
                     let go_on = |_| wanted.load(Relaxed);
                     let own = Budget::watched(&go_on);
                     // A job that was stopped stays waiting, and meets the cause again in its turn.
-                    if let Job::Waiting(input) = job
-                        && let Ok(result) = work(input.clone(), &own)
-                    {
-                        *job = Job::Done(result, own.spent());
-                    }
+                    job.done = work(job.input.clone(), &own).ok().map(|result| (result, own.spent()));
                 });
             }
-            work(input, budget).inspect_err(|_| wanted.store(false, Relaxed))
+            work(first.input.clone(), budget).inspect_err(|_| wanted.store(false, Relaxed))
         });
-        *first = Job::Done(result?, 0);
+        first.done = Some((result?, 0));
     }
     Ok(jobs)
 }

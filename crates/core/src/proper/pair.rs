@@ -5,9 +5,9 @@
 
 use super::policy::Policy;
 use super::signature::Signature;
-use crate::run::Pairing;
 use crate::run::event;
-use crate::run::journal::{Journal, Named, Value};
+use crate::run::journal::{Audience, Journal, Named, Value};
+use crate::run::{Pairing, Side};
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{GroundField, Grouped, Monomial, PolyOverScalars, Scalar};
 
@@ -26,16 +26,26 @@ pub struct Element<F: GroundField> {
 pub struct Half<F: GroundField> {
     pub element: u32,
     g: Named<PolyOverScalars<F>>,
-    lambda: Named<Scalar<F>>,
+    lambda: Multiplier<F>,
     t: Monomial,
     pub signature: Signature<F>,
     /// The leading monomial, which both halves share.
     pub lead: Monomial,
 }
 
+/// The λ of a half.
+#[derive(Clone)]
+enum Multiplier<F: GroundField> {
+    Known(Named<Scalar<F>>),
+    /// It takes a gcd with this element's leading coefficient. Most pairs are covered, so if nobody looks, that waits.
+    Against(Named<PolyOverScalars<F>>),
+}
+
 impl<F: GroundField> Half<F> {
     pub fn to_event(&self) -> event::Half {
-        let (coefficient, monomial) = (self.lambda.id, self.t.clone());
+        let (Multiplier::Known(Named { id: coefficient, .. })
+        | Multiplier::Against(Named { id: coefficient, .. })) = self.lambda;
+        let monomial = self.t.clone();
         event::Half { element: self.element, coefficient, monomial, signature: self.signature.to_event() }
     }
 }
@@ -56,16 +66,31 @@ pub fn s_pair<F: GroundField>(
 ) -> Result<SPair<F>, Stopped> {
     let Pairing { lead, sides: [of_f, of_g], larger, syzygy } =
         Pairing::of([f, g].map(|own| (&own.signature.lead, own.polynomial.lm())));
-    let (lambda_f, lambda_g) = f.polynomial.lc().least_multipliers(g.polynomial.lc(), budget)?;
-    debug_assert_eq!(
-        lambda_f.degree() + f.polynomial.lc().degree(),
-        lambda_g.degree() + g.polynomial.lc().degree()
+    [&of_f, &of_g].iter().try_for_each(|side| budget.admit(side.signature.monomial.exponents()))?;
+    let (lambda_f, lambda_g) = match journal.audience {
+        Audience::Nobody => (None, None),
+        _ => Some(f.polynomial.lc().least_multipliers(g.polynomial.lc(), budget)?).unzip(),
+    };
+    let halves = [(f, g, lambda_f, of_f), (g, f, lambda_g, of_g)].map(
+        |(own, other, lambda, Side { t, signature })| {
+            let power = f.power.max(g.power) - own.power;
+            let (signature, lambda) = match lambda {
+                Some(lambda) => (
+                    own.signature.times(&lambda, power, &t, journal),
+                    Multiplier::Known(journal.name(lambda)),
+                ),
+                None => {
+                    let unwatched = Signature {
+                        lead: signature,
+                        power: own.signature.power + power,
+                        coefficient: own.signature.coefficient.clone(),
+                    };
+                    (unwatched, Multiplier::Against(other.polynomial.clone()))
+                }
+            };
+            Half { element: own.id, g: own.polynomial.clone(), lambda, t, signature, lead: lead.clone() }
+        },
     );
-    let halves = [(f, lambda_f, of_f.t), (g, lambda_g, of_g.t)].map(|(own, lambda, t)| {
-        let signature = own.signature.times(&lambda, f.power.max(g.power) - own.power, &t, journal);
-        let (g, lambda) = (own.polynomial.clone(), journal.name(lambda));
-        Half { element: own.id, g, lambda, t, signature, lead: lead.clone() }
-    });
     Ok(SPair { halves: Pairing::ranked(larger, halves), tied: syzygy.is_none() })
 }
 
@@ -78,7 +103,14 @@ pub struct Selected<F: GroundField> {
 
 impl<F: GroundField> Selected<F> {
     pub fn polynomial(&self, budget: &Budget) -> Result<PolyOverScalars<F>, Stopped> {
-        self.policy.tidy(self.half.g.times(&self.half.lambda, &self.half.t, budget)?, budget)
+        let Half { g, t, .. } = &self.half;
+        let multiple = match &self.half.lambda {
+            Multiplier::Known(lambda) => g.times(lambda, t, budget)?,
+            Multiplier::Against(other) => {
+                g.times(&g.lc().least_multipliers(other.lc(), budget)?.0, t, budget)?
+            }
+        };
+        self.policy.tidy(multiple, budget)
     }
 }
 

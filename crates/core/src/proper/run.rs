@@ -143,6 +143,7 @@ impl<F: GroundField> Run<F> {
             Coverage::Uncovered => {}
         }
         let polynomial = Named { id: named.id, value: Rc::new(named.polynomial(budget)?) };
+        polynomial.admit(budget)?;
         Ok(Task::Reduce(Reduction { pair: *pair, signature: half.signature.clone(), polynomial, settled: 0 }))
     }
 

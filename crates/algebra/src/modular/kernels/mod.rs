@@ -8,9 +8,13 @@ mod avx2;
 mod portable;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod simd128;
+mod transform;
+
+pub use transform::Twiddles;
 
 use super::PrimeField;
 use std::ops::Range;
+use transform::convolve_on;
 
 pub const LANES: usize = 8;
 
@@ -108,6 +112,10 @@ dispatch! {
 dispatch! {
     /// Subtracts from each lane a multiple of its own row. The rows share their columns.
     subtract_rows = subtract_rows_on(sums: &mut [Sums], factors: &Lanes, columns: &[u32], rows: &[Lanes])
+}
+dispatch! {
+    /// A cyclic product, up to a constant that [`transform`] gives. It uses up `b`.
+    convolve = convolve_on(a: &mut [Lanes], b: &mut [Lanes], twiddles: &Twiddles)
 }
 
 /// A sum of up to 2³² words, as its low word and the sum of the high halves.
