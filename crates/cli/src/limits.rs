@@ -1,4 +1,4 @@
-//! The time and memory limits. They hold wherever the program is, even inside one long multiplication.
+//! The limits on time, memory and threads. They hold wherever the program is, even inside one long multiplication.
 
 use crate::failure::LIMIT_REACHED;
 use crate::output::remark;
@@ -19,6 +19,9 @@ pub struct Limits {
     /// Give up rather than hold more megabytes than this
     #[arg(long, global = true, value_name = "MB", default_value_t = 4000, value_parser = clap::value_parser!(u32).range(1..))]
     memory_limit: u32,
+    /// Work on up to this many primes at once; the answer is the same [default: the number of cores]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
 }
 
 pub fn seconds(text: &str) -> Result<Duration, String> {
@@ -31,6 +34,11 @@ pub fn seconds(text: &str) -> Result<Duration, String> {
 impl Limits {
     pub fn enforce(&self) {
         MOST.store((self.memory_limit as usize).saturating_mul(MEGABYTE), Relaxed);
+        if let Some(threads) = self.threads
+            && rayon::ThreadPoolBuilder::new().num_threads(threads.into()).build_global().is_err()
+        {
+            give_up(format_args!("the system does not allow {threads} threads. Lower --threads"));
+        }
         if let Some(timeout) = self.timeout {
             std::thread::spawn(move || {
                 std::thread::sleep(timeout);
@@ -43,7 +51,7 @@ impl Limits {
     }
 }
 
-fn give_up(reason: Arguments) -> ! {
+pub fn give_up(reason: Arguments) -> ! {
     // Leaving may itself allocate.
     MOST.store(usize::MAX, Relaxed);
     let past_progress = if io::stderr().is_terminal() { "\n" } else { "" };

@@ -1,6 +1,6 @@
 //! Signs of life during a long computation.
 
-use crate::limits::megabytes_held;
+use crate::limits::{give_up, megabytes_held};
 use indicatif::{HumanCount, ProgressBar};
 use proper_cover_core::Budget;
 use std::cell::LazyCell;
@@ -25,5 +25,10 @@ pub fn with_progress<T>(doing: &str, work: impl FnOnce(&Budget) -> T) -> T {
         }
         true
     };
-    work(&Budget::watched(&show))
+    let budget = Budget::watched(&show);
+    let outcome = work(&budget);
+    if let Some(cause) = budget.cause() {
+        give_up(format_args!("{cause} Lower the exponents"));
+    }
+    outcome
 }

@@ -19,6 +19,9 @@ pub struct Arguments {
     /// Also list the solutions: to 15 digits over Q, and those in the field over a prime field
     #[arg(long)]
     solutions: bool,
+    /// Do not factor the eliminant, which can take longer than finding it
+    #[arg(long)]
+    no_factor: bool,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -29,7 +32,10 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     let options = arguments.method.options();
     let report = with_progress("Solving", |budget| -> Result<_, Stopped> {
         let answer = solve(&system, &options, budget)?;
-        let mut report = Report::new(&system, &answer, budget)?;
+        let mut report = match arguments.no_factor {
+            true => Report::unfactored(&system, &answer),
+            false => Report::new(&system, &answer, budget)?,
+        };
         if arguments.groebner {
             report.add_groebner_basis(&system, &answer, budget)?;
         }

@@ -1,6 +1,6 @@
 //! An answer written out: the JSON object of `solve --json`, and its readable text.
 
-use crate::answer::{Answer, Certainty, Route, Status};
+use crate::answer::{Answer, Certainty, Factored, Route, Status};
 use crate::questions::{self, Solutions};
 use crate::run::Options;
 use num_bigint::BigUint;
@@ -107,8 +107,16 @@ impl From<&BigUint> for Count {
 impl Report {
     /// Writes out the answer to a system. The budget pays for factoring the eliminant.
     pub fn new(system: &System, answer: &Answer, budget: &Budget) -> Result<Self, Stopped> {
+        Ok(Self::with_factors(system, answer, &answer.factored(system, budget)?))
+    }
+
+    /// The same with the moduli in place of the factors, which spares the factoring.
+    pub fn unfactored(system: &System, answer: &Answer) -> Self {
+        Self::with_factors(system, answer, &answer.unfactored())
+    }
+
+    fn with_factors(system: &System, answer: &Answer, factored: &Factored) -> Self {
         let text = |f: &Polynomial| system.text(f);
-        let factored = answer.factored(system, budget)?;
         let factors =
             factored.factors.iter().map(|(f, e)| FactorReport { factor: text(f), multiplicity: *e });
         let components = answer.components.iter().map(|component| ComponentReport {
@@ -116,7 +124,7 @@ impl Report {
             basis: component.basis.iter().map(text).collect(),
             grouped: component.basis.iter().map(|b| Grouped::new(b, system.order)).collect(),
         });
-        Ok(Self {
+        Self {
             format: 1,
             status: answer.status(),
             variables: system.variables.clone(),
@@ -134,7 +142,7 @@ impl Report {
             groebner_basis: None,
             groebner_provenance: None,
             solutions: None,
-        })
+        }
     }
 
     /// Adds the reduced Gröbner basis, which is put together from the answer's modular bases.
@@ -205,7 +213,7 @@ impl Report {
                 factors.iter().map(FactorReport::power).collect::<Vec<_>>().join(" * ")
             )?,
         }
-        if self.fully_factored { Ok(()) } else { writeln!(out, "  (too large to factor fully)") }
+        if self.fully_factored { Ok(()) } else { writeln!(out, "  (not fully factored)") }
     }
 }
 

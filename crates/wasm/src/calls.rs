@@ -48,7 +48,11 @@ impl<'a> Dispatch<'a> {
             let reply = self.progress.call1(&JsValue::NULL, &JsValue::from_f64(spent as f64));
             reply.is_ok_and(|reply| reply != JsValue::FALSE)
         };
-        Ok(to_js(&handler(request, &Budget::watched(&go_on))?))
+        let budget = Budget::watched(&go_on);
+        let reply = handler(request, &budget).map_err(|failure| {
+            budget.cause().map_or(failure, |cause| Failure::new(FailureKind::Limit, cause))
+        });
+        Ok(to_js(&reply?))
     }
 }
 
