@@ -1,6 +1,55 @@
-import type { Moment } from "../state/moment";
+import type { ComponentChildren } from "preact";
+import { useMemo } from "preact/hooks";
+import { BLANK, type Moment } from "../state/moment";
+import { OnDemand } from "../ui/OnDemand";
+import { LESSONS } from "./lessons";
+import { Reader } from "./Reader";
 import type { Steering } from "./steering";
+import { parseTour, TourFault } from "./tour";
+import "./tour.css";
 
-export function Guide(_: { moment: Moment; steering: Steering }) {
-  return <p class="page-message card">There are no lessons yet.</p>;
+const writer = () => import("./Writer").then((module) => module.Writer);
+
+/** Whatever the moment's guide is: a lesson, a shared tour, or the editor. */
+export function Guide({ moment, steering }: { moment: Moment; steering: Steering }) {
+  const { guide } = moment;
+  const text = guide?.kind === "tour" ? guide.text : undefined;
+  const shared = useMemo(() => {
+    try {
+      return text === undefined ? undefined : parseTour(text);
+    } catch (thrown) {
+      if (thrown instanceof TourFault) return thrown;
+      throw thrown;
+    }
+  }, [text]);
+  if (guide === undefined) return null;
+  if (guide.kind === "writing") return <OnDemand load={writer} props={{ moment, steering }} />;
+
+  const refuse = (message: ComponentChildren) => (
+    <div class="page-message card" role="alert">
+      <h2>This {guide.kind} cannot be opened</h2>
+      <p>{message}</p>
+      <div class="row">
+        <button
+          type="button"
+          class="button"
+          onClick={() => steering.go({ ...BLANK, guide: { kind: "lesson", number: 1, page: 1 } })}
+        >
+          Go to lesson 1
+        </button>
+      </div>
+    </div>
+  );
+  const tour = guide.kind === "lesson" ? LESSONS[guide.number - 1] : shared;
+  if (tour === undefined) return refuse(`The lessons are numbered from 1 to ${LESSONS.length}.`);
+  if (tour instanceof TourFault) return refuse(tour.message);
+  if (tour.pages.length === 0) return refuse("It has no pages.");
+  return (
+    <Reader
+      key={guide.kind === "lesson" ? guide.number : text}
+      tour={tour}
+      guide={guide}
+      steering={steering}
+    />
+  );
 }

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { encode } from "uqr";
 import type { Moment } from "../state/moment";
@@ -21,7 +22,14 @@ function snippet(moment: Moment): string {
   return `<iframe src="${source}" title="Proper-Cover" width="1024" height="640" style="border:0;max-width:100%" allow="fullscreen; clipboard-write"></iframe>`;
 }
 
-export function ShareDialog({ moment: current, onClose }: { moment: Moment; onClose: () => void }) {
+interface Props {
+  moment: Moment;
+  onClose: () => void;
+  /** Other ways to share it. */
+  children?: ComponentChildren;
+}
+
+export function ShareDialog({ moment: current, onClose, children }: Props) {
   // The run may be playing behind the dialog.
   const [moment] = useState(current);
   const link = useMemo(() => address(moment), [moment]);
@@ -30,6 +38,7 @@ export function ShareDialog({ moment: current, onClose }: { moment: Moment; onCl
     return (
       <Dialog title="Share" onClose={onClose}>
         <p class="notice bad">{opened.message}</p>
+        {children}
       </Dialog>
     );
   }
@@ -38,7 +47,7 @@ export function ShareDialog({ moment: current, onClose }: { moment: Moment; onCl
       <div class="share">
         <div class="share-texts">
           <Copyable
-            label={moment.view === "run" ? "Link to this step" : "Link to this view"}
+            label={`Link to this ${moment.guide?.kind ?? (moment.view === "run" ? "step" : "view")}`}
             text={link}
             action="Copy link"
           />
@@ -50,6 +59,7 @@ export function ShareDialog({ moment: current, onClose }: { moment: Moment; onCl
           <p class="notice">The link is too long for a QR code.</p>
         )}
       </div>
+      {children}
       {LOCAL_HOSTS.includes(location.hostname) ? (
         <p class="notice warn">
           This copy of the page is on your own computer. For others to open the link, put the page on a web

@@ -3,7 +3,8 @@ import { typeset } from "./typeset";
 
 /**
  * Typesets inline mathematics, which wraps at its outermost + and − signs. The LaTeX comes from the
- * engine's printers or from a literal, never from the user. Of KaTeX's HTML commands only \htmlClass works.
+ * engine's printers, a literal or a note's `safeFormula`, never straight from the user.
+ * Of KaTeX's HTML commands only \htmlClass works.
  */
 export function Tex({ latex, class: name }: { latex: string; class?: string }) {
   const host = useRef<HTMLSpanElement>(null);

@@ -1,0 +1,225 @@
+// The format of lessons and tours, which docs/lessons.md describes. Every file that it has read must keep its meaning.
+
+import type { Algorithm, SecondPass, SystemText } from "../generated/types";
+import { MOST_TEXT_BYTES } from "../link/text";
+import { PANELS, type Panel, type Reason, readReason, TASK_KINDS, type TaskKind } from "../stage/direction";
+import { LEVELS, type Level } from "../state/level";
+import { BLANK } from "../state/moment";
+
+const FORMAT = "proper-cover-tour";
+const VERSION = 1;
+
+/** What decides a run's steps. */
+export interface Run {
+  source: SystemText;
+  algorithm: Algorithm;
+  secondPass: SecondPass;
+  family: boolean;
+}
+
+export interface Choice {
+  kind: "choice";
+  question: string;
+  options: { text: string; why: string }[];
+  /** The right option, from 1. */
+  answer: number;
+}
+
+export type Task = { kind: TaskKind } | Choice;
+
+export interface Page {
+  run: Run;
+  step: number;
+  title: string;
+  note: string;
+  view?: "run" | "compare" | undefined;
+  panels?: Panel[] | undefined;
+  level?: Level | undefined;
+  reason?: Reason | undefined;
+  task?: Task | undefined;
+}
+
+export interface Tour {
+  title: string;
+  summary: string;
+  pages: Page[];
+}
+
+/** Why a text is not a tour, as a sentence. */
+export class TourFault extends Error {}
+
+export function sameRun(a: Run, b: Run): boolean {
+  return JSON.stringify(writeRun(a)) === JSON.stringify(writeRun(b));
+}
+
+/** Throws a {@link TourFault}. */
+export function parseTour(text: string): Tour {
+  if (text.length > MOST_TEXT_BYTES) throw new TourFault("It is larger than 1 MB, which is the limit.");
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (thrown) {
+    throw new TourFault(`It is not JSON: ${thrown instanceof Error ? thrown.message : thrown}`);
+  }
+  return readTour(json);
+}
+
+export function readTour(json: unknown): Tour {
+  const { format, version } = Object(json) as Record<string, unknown>;
+  if (format !== FORMAT) throw new TourFault(`It is not a tour: its “format” is not “${FORMAT}”.`);
+  if (typeof version === "number" && version > VERSION) {
+    throw new TourFault(`It was made by a newer version of Proper-Cover (tour format ${version}).`);
+  }
+  const tour = new Fields(json, "the tour", "format version title summary system pages");
+  if (version !== VERSION) tour.refuse("version", "a whole number from 1");
+  const run = readRun(tour.get("system"), "the tour");
+  return {
+    title: tour.text("title"),
+    summary: tour.text("summary"),
+    pages: tour.list("pages").map((page, index) => readPage(page, `page ${index + 1}`, run)),
+  };
+}
+
+function readPage(json: unknown, where: string, run: Run): Page {
+  const page = new Fields(json, where, "system step title note view panels level reason task");
+  const panel = (name: unknown) =>
+    PANELS.find((known) => known === name) ?? page.refuse("panels", `a list of some of ${PANELS.join(", ")}`);
+  return {
+    run: page.has("system") ? readRun(page.get("system"), where) : run,
+    step: page.whole("step") ?? 0,
+    title: page.text("title"),
+    note: page.text("note"),
+    view: page.oneOf("view", ["run", "compare"]),
+    panels: page.has("panels") ? page.list("panels").map(panel) : undefined,
+    level: page.oneOf("level", LEVELS),
+    reason: page.has("reason")
+      ? (readReason(page.get("reason")) ?? page.refuse("reason", "one that the stage can show"))
+      : undefined,
+    task: page.has("task") ? readTask(page.get("task"), `the task of ${where}`) : undefined,
+  };
+}
+
+function readRun(json: unknown, where: string): Run {
+  const known = "text variables parameters eliminate characteristic order algorithm second_pass run";
+  const system = new Fields(
+    typeof json === "string" ? { text: json } : json,
+    `the system of ${where}`,
+    known,
+  );
+  if (!system.has("text")) system.refuse("text", "given");
+  const options = {
+    variables: system.names("variables"),
+    parameters: system.names("parameters"),
+    eliminate: system.names("eliminate"),
+    characteristic: system.whole("characteristic") ?? null,
+    order: system.oneOf("order", ["grevlex", "grlex", "lex"]) ?? null,
+  };
+  return {
+    source: { text: system.text("text"), options },
+    algorithm: system.oneOf("algorithm", ["proper-cover", "gvw", "f5"]) ?? BLANK.algorithm,
+    secondPass: system.oneOf("second_pass", ["auto", "on", "off"]) ?? BLANK.secondPass,
+    family: system.oneOf("run", ["family"]) !== undefined,
+  };
+}
+
+function readTask(json: unknown, where: string): Task {
+  const task = new Fields(json, where, "kind question options answer");
+  const kind = task.oneOf("kind", [...TASK_KINDS, "choice"]) ?? task.refuse("kind", "given");
+  if (kind !== "choice") return { kind };
+  const options = task.list("options").map((json, index) => {
+    const option = new Fields(json, `option ${index + 1} of ${where}`, "text why");
+    return { text: option.text("text"), why: option.text("why") };
+  });
+  const answer = task.whole("answer") ?? 0;
+  if (answer < 1 || answer > options.length) task.refuse("answer", "the number of an option, from 1");
+  return { kind, question: task.text("question"), options, answer };
+}
+
+/** A JSON object with only known fields, which names the place of whatever is wrong in it. */
+class Fields {
+  readonly #values: Map<string, unknown>;
+
+  constructor(
+    json: unknown,
+    private readonly where: string,
+    known: string,
+  ) {
+    if (typeof json !== "object" || json === null || Array.isArray(json)) {
+      throw new TourFault(`An object is expected for ${where}.`);
+    }
+    this.#values = new Map(Object.entries(json).filter(([, value]) => value !== null));
+    const unknown = [...this.#values.keys()].find((name) => !known.split(" ").includes(name));
+    if (unknown !== undefined) {
+      const advice = "It may be misspelt, or come from a newer version.";
+      throw new TourFault(`In ${where}, the field “${unknown.slice(0, 30)}” is unknown. ${advice}`);
+    }
+  }
+
+  refuse(name: string, wanted: string): never {
+    throw new TourFault(`In ${this.where}, “${name}” must be ${wanted}.`);
+  }
+
+  has(name: string): boolean {
+    return this.#values.has(name);
+  }
+
+  get(name: string): unknown {
+    return this.#values.get(name);
+  }
+
+  text(name: string): string {
+    const value = this.get(name) ?? "";
+    return typeof value === "string" ? value : this.refuse(name, "text");
+  }
+
+  whole(name: string): number | undefined {
+    const value = this.get(name);
+    if (value === undefined || (typeof value === "number" && value === value >>> 0)) return value;
+    return this.refuse(name, "a whole number below 2³²");
+  }
+
+  list(name: string): unknown[] {
+    const value = this.get(name);
+    return Array.isArray(value) ? value : this.refuse(name, "a list");
+  }
+
+  names(name: string): string[] | null {
+    if (!this.has(name)) return null;
+    return this.list(name).map((item) =>
+      typeof item === "string" ? item : this.refuse(name, "a list of names"),
+    );
+  }
+
+  oneOf<Value extends string>(name: string, allowed: readonly Value[]): Value | undefined {
+    if (!this.has(name)) return undefined;
+    return (
+      allowed.find((value) => value === this.get(name)) ?? this.refuse(name, `one of ${allowed.join(", ")}`)
+    );
+  }
+}
+
+/** The first page's system is the tour's. What has its default value is left out. */
+export function writeTour({ title, summary, pages }: Tour, indent = 0): string {
+  const first = pages[0]?.run ?? BLANK;
+  const page = ({ run, title, ...rest }: Page) => ({
+    title: title || undefined,
+    system: sameRun(run, first) ? undefined : writeRun(run),
+    ...rest,
+  });
+  const about = { format: FORMAT, version: VERSION, title, summary: summary || undefined };
+  return JSON.stringify({ ...about, system: writeRun(first), pages: pages.map(page) }, null, indent);
+}
+
+function writeRun({ source: { text, options }, algorithm, secondPass, family }: Run) {
+  const choices = {
+    variables: options.variables ?? undefined,
+    parameters: options.parameters ?? undefined,
+    eliminate: options.eliminate ?? undefined,
+    characteristic: options.characteristic ?? undefined,
+    order: options.order ?? undefined,
+    algorithm: algorithm === BLANK.algorithm ? undefined : algorithm,
+    second_pass: secondPass === BLANK.secondPass ? undefined : secondPass,
+    run: family ? "family" : undefined,
+  };
+  return Object.values(choices).some((value) => value !== undefined) ? { text, ...choices } : text;
+}
