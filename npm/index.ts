@@ -3,25 +3,36 @@
 import { EngineError } from "../web/engine/failure.js";
 import type {
   Algorithm,
+  Event as AnyEvent,
+  StepRecord as AnyStepRecord,
+  BasisReport,
   Engine,
   Order,
   Report,
   SecondPass,
-  StepRecord,
   SystemText,
+  Watched,
 } from "../web/generated/types.js";
 import { type Host, loadHost, Recording } from "./engine.js";
 
 export type {
   Algorithm,
+  BasisReport,
   Engine,
-  Event,
+  FamilyReport,
+  FamilyStep,
+  LocusReport,
   Order,
   Report,
   SecondPass,
-  StepRecord,
 } from "../web/generated/types.js";
 export { EngineError };
+
+/** What `watch` can meet. */
+export type Event = Exclude<AnyEvent, { kind: "family" }>;
+export type StepRecord = Omit<AnyStepRecord, "event"> & { event: Event };
+/** What `watchFamily` can meet: the events of the loop, and those of the kind "family". */
+export type FamilyStepRecord = AnyStepRecord;
 
 /** Each choice made here wins over what the text states. */
 export interface Options {
@@ -38,12 +49,30 @@ export interface Options {
   onNote?: (note: string) => void;
 }
 
-export interface SolveOptions extends Options {
+export interface GroebnerOptions extends Options {
   engine?: Engine;
-  /** Adds `groebner_basis`, the reduced Gröbner basis. */
+  /** The variables that are parameters of a family. By default those that the text states. */
+  parameters?: readonly string[];
+  /** The variables to eliminate. By default those that the text states. */
+  eliminate?: readonly string[];
+}
+
+export interface SolveOptions extends GroebnerOptions {
+  /** Adds `groebner_basis`, the reduced Gröbner basis for a block order with the last variable last. */
   groebner?: boolean;
-  /** Adds `solutions`. */
+  /** Adds `solutions`. An infinite set is examined for about a second. */
   solutions?: boolean;
+  /** Adds `solutions`, to this many significant digits: from 15 to 10,000. */
+  digits?: number;
+  /** Adds `solutions`, and waits for an infinite set's equations and isolated points however long they take. */
+  isolated?: boolean;
+  /** False leaves the eliminant unfactored, which can save more time than finding it took. */
+  factors?: boolean;
+}
+
+export interface FamilyOptions extends Options {
+  /** The one parameter. By default the one that the text states, or else the last variable. */
+  parameters?: readonly string[];
 }
 
 export interface WatchOptions extends Options {
@@ -51,42 +80,70 @@ export interface WatchOptions extends Options {
 }
 
 /** A run that can be stepped through. Iterating over it steps to the end. */
-export interface Session extends Iterable<StepRecord> {
+export interface Session<Step = StepRecord> extends Iterable<Step> {
   /** The next step, or null after the last. */
-  step(): StepRecord | null;
+  step(): Step | null;
   /** The step with this number, from 0, which `step` then follows. Null, and no move, if the run is shorter. */
-  seek(step: number): StepRecord | null;
+  seek(step: number): Step | null;
   /** Frees the recorded steps now, rather than when the session is garbage. */
   close(): void;
 }
 
 const COMMON_OPTIONS = ["variables", "characteristic", "order", "secondPass", "timeout", "onNote"];
 
-/** The eliminant and a proper basis of a system, given as text or as a list of polynomials. */
-export async function solve(system: string | readonly string[], options: SolveOptions = {}): Promise<Report> {
+const QUESTION_OPTIONS = ["engine", "parameters", "eliminate"];
+const DIGITS = 15;
+const MOST_DIGITS = 10_000;
+
+/** A text, or a list in which each item is one polynomial. */
+type SystemInput = string | readonly string[];
+
+/** The eliminant and a proper basis of a system, with its family if it has parameters. */
+export async function solve(system: SystemInput, options: SolveOptions = {}): Promise<Report> {
   const host = await loadHost();
-  const source = read(host, system, options, ["engine", "groebner", "solutions"]);
-  const { engine = "auto", secondPass = "auto", groebner = false, solutions = false, timeout } = options;
-  return host.call(
-    "report",
-    { problem: { source, engine, second_pass: secondPass }, groebner, solutions },
-    timeout,
-  );
+  const source = read(host, system, options, [...QUESTION_OPTIONS, "groebner", "solutions", "digits", "isolated", "factors"]);
+  const { engine = "auto", secondPass = "auto", groebner = false, isolated = false, timeout } = options;
+  const { factors = true, digits = DIGITS, solutions = options.digits !== undefined } = options;
+  if (!Number.isInteger(digits) || digits < DIGITS || digits > MOST_DIGITS) {
+    throw new EngineError("input", `The digits are a whole number from ${DIGITS} to ${MOST_DIGITS}.`);
+  }
+  const problem = { source, engine, second_pass: secondPass };
+  return host.call("report", { problem, wanted: { factors, groebner, solutions, isolated, digits } }, timeout);
+}
+
+/** The reduced Gröbner basis for one order on all the variables that are not eliminated. */
+export async function groebner(system: SystemInput, options: GroebnerOptions = {}): Promise<BasisReport> {
+  const host = await loadHost();
+  const source = read(host, system, options, QUESTION_OPTIONS);
+  const { engine = "auto", secondPass = "auto", timeout } = options;
+  return host.call("basis_report", { source, engine, second_pass: secondPass }, timeout);
 }
 
 const unreachable = new FinalizationRegistry<Recording>((recording) => recording.free());
 
 /** A run of an algorithm on a system, before its first step. */
-export async function watch(
-  system: string | readonly string[],
-  options: WatchOptions = {},
-): Promise<Session> {
+export async function watch(system: SystemInput, options: WatchOptions = {}): Promise<Session> {
   const host = await loadHost();
   const source = read(host, system, options, ["algorithm"]);
   const { algorithm = "proper-cover", secondPass = "auto", timeout } = options;
-  const recording = new Recording(host, { source, algorithm, second_pass: secondPass });
+  // Only the run of a family has events of that kind.
+  return open(host, { source, algorithm, second_pass: secondPass }, timeout) as Session;
+}
+
+/** The run of a family with one parameter: a first run, the suspects, and a hungry run and a verdict for each. */
+export async function watchFamily(
+  system: SystemInput,
+  options: FamilyOptions = {},
+): Promise<Session<FamilyStepRecord>> {
+  const host = await loadHost();
+  const source = read(host, system, options, ["parameters"]);
+  return open(host, { source, algorithm: "proper-cover", second_pass: "off", family: true }, options.timeout);
+}
+
+function open(host: Host, watched: Watched, timeout: number | undefined): Session<AnyStepRecord> {
+  const recording = new Recording(host, watched);
   let next = 0;
-  const session: Session = {
+  const session: Session<AnyStepRecord> = {
     step: () => session.seek(next),
     seek(step) {
       if (!Number.isInteger(step) || step < 0)
@@ -104,12 +161,7 @@ export async function watch(
   return session;
 }
 
-function read(
-  host: Host,
-  system: string | readonly string[],
-  options: Options,
-  ownOptions: string[],
-): SystemText {
+function read(host: Host, system: SystemInput, options: GroebnerOptions, ownOptions: string[]): SystemText {
   // A misspelt option would silently solve another problem.
   const known = [...COMMON_OPTIONS, ...ownOptions];
   const unknown = Object.keys(options).find((name) => !known.includes(name));
@@ -118,9 +170,20 @@ function read(
   }
   const { variables, characteristic = null, order = null, timeout = 1, onNote = console.warn } = options;
   if (!(timeout > 0)) throw new EngineError("input", "The timeout is a positive number of seconds.");
-  const text = Array.isArray(system) ? system.join(",\n") : system;
-  if (typeof text !== "string") throw new EngineError("input", "A system is a string, or a list of strings.");
-  const source = { text, options: { variables: variables?.slice() ?? null, characteristic, order } };
-  for (const note of host.call("notes", source)) onNote(note);
+  // A number in a list is a constant polynomial.
+  const items: unknown[] = Array.isArray(system) ? system.map((item) => (typeof item === "number" ? `${item}` : item)) : [system];
+  if (!items.every((item) => typeof item === "string")) {
+    throw new EngineError("input", "A system is a string, or a list of strings.");
+  }
+  const names = (list: readonly string[] | undefined) => list?.slice() ?? null;
+  const roles = { parameters: names(options.parameters), eliminate: names(options.eliminate) };
+  const source = { text: joined(items), options: { variables: names(variables), characteristic, order, ...roles } };
+  for (const note of host.call("notes", { source, items: Array.isArray(system) ? items : null })) onNote(note);
   return source;
+}
+
+/** One item to a line. A comment would swallow the comma after it, which then gets a line of its own. */
+function joined(items: readonly string[]): string {
+  const comma = (item: string) => (/[#%]|\/\/|--|\.\.\./.test(item) ? "\n,\n" : ",\n");
+  return items.map((item, index) => (index + 1 < items.length ? item + comma(item) : item)).join("");
 }

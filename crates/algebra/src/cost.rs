@@ -255,3 +255,10 @@ pub fn bisection(degree: usize, words: u64, point_bits: u64) -> u64 {
 pub fn curve_slice(coefficients: usize, degree: usize) -> u64 {
     coefficients as u64 * (degree as u64 + 8).pow(2)
 }
+
+// Polynomials in all the variables, between two runs
+
+/// Adding a multiple of a polynomial with that many terms to an ordered map. The lengths are in words.
+pub fn sparse_multiple(terms: usize, factor: u64, words: u64) -> u64 {
+    3 * new_monomials(terms) + long_products(factor, words)
+}

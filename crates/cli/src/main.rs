@@ -3,6 +3,7 @@
 mod compare;
 mod export;
 mod failure;
+mod groebner;
 mod input;
 mod limits;
 mod markdown;
@@ -33,8 +34,10 @@ struct Program {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Print the eliminant, a proper basis and the number of solutions
+    /// Print the eliminant, a proper basis and the number of solutions, or the cases of a family
     Solve(solve::Arguments),
+    /// Print the reduced Gröbner basis for one order on all the variables, or eliminate some
+    Groebner(groebner::Arguments),
     /// Print a run, one step at a time
     Trace(trace::Arguments),
     /// Test whether a polynomial lies in the ideal, and print its remainder for each modulus
@@ -52,6 +55,7 @@ fn main() -> ExitCode {
     program.limits.enforce();
     let outcome = match program.command {
         Command::Solve(arguments) => solve::run(&arguments),
+        Command::Groebner(arguments) => groebner::run(&arguments),
         Command::Trace(arguments) => trace::run(&arguments),
         Command::Member(arguments) => member::run(&arguments),
         Command::Compare(arguments) => compare::run(&arguments),

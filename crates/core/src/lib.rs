@@ -2,7 +2,8 @@
 //! Proper-Cover Algorithm for Fast Ideal Basis Computation" (Sheng-Ming Ma, Yi Liu and Zheng-Lin Jiao).
 //!
 //! [`read`] a system, [`solve`] it, and write the answer out with [`Report`]. To follow a run one
-//! [`Event`] at a time, [`watch`] it.
+//! [`Event`] at a time, [`watch`] it. A [`Question`] answers the rest: families, infinite sets,
+//! eliminations, and texts with denominators or roots.
 //!
 //! ```
 //! use proper_cover_core::{Budget, Options, ReadOptions, read, solve};
@@ -25,7 +26,7 @@ mod report;
 mod run;
 mod solve;
 
-pub use answer::{Answer, Certainty, Component, Factored, Route, Size, Status};
+pub use answer::{Answer, Certainty, Component, Count, Factored, Route, Size, Status};
 #[doc(inline)]
 pub use proper_cover_algebra::{Budget, Grouped, Monomial, Order, Polynomial, Ranking, Stopped};
 #[doc(inline)]
@@ -34,10 +35,14 @@ pub use proper_cover_syntax::{
     read_polynomial,
 };
 pub use questions::{
-    Coordinate, GroebnerBasis, Membership, Remainder, Solution, SolutionGroup, Solutions, groebner_basis,
-    membership, solutions,
+    Coordinate, DIGITS, Family, Fraction, FractionReport, GroebnerBasis, Isolated, Locus, LocusReport,
+    MOST_DIGITS, Membership, Question, Remainder, Solution, SolutionGroup, SolutionSet, Solutions,
+    SpecialValue, TextbookBasis, groebner_basis, groebner_basis_by, membership, membership_by, solutions,
+    watch_family,
 };
-pub use report::{ComponentReport, Count, FactorReport, Report};
+pub use report::{
+    BasisReport, ComponentReport, FactorReport, FamilyReport, HelperReport, Report, SpecialReport, Wanted,
+};
 pub use run::event::{self, Event, Machine};
 pub use run::{Algorithm, Engine, Options, SecondPass};
 pub use solve::{solve, watch};

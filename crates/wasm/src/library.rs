@@ -3,35 +3,71 @@
 use crate::calls::Calls;
 use crate::failure::Failure;
 use crate::solving::{Problem, SystemText};
-use proper_cover_core::{Budget, Report, read};
+use proper_cover_core::{BasisReport, Budget, Question, ReadOptions, Reading, Report, Wanted, read, solve};
 use serde::Deserialize;
 use ts_rs::TS;
 
 pub fn register(calls: &mut impl Calls) {
     calls.add("notes", notes);
     calls.add("report", report);
+    calls.add("basis_report", basis_report);
 }
 
-fn notes(source: SystemText, _: &Budget) -> Result<Vec<String>, Failure> {
-    Ok(read(&source.text, &source.options)?.notes.iter().map(ToString::to_string).collect())
+#[derive(Deserialize, TS)]
+struct NotesRequest {
+    source: SystemText,
+    /// The list that the text was joined from, if it was.
+    items: Option<Vec<String>>,
+}
+
+fn notes(NotesRequest { source, items }: NotesRequest, _: &Budget) -> Result<Vec<String>, Failure> {
+    let reading = read(&source.text, &source.options)?;
+    items.map_or(Ok(()), |items| one_polynomial_each(&items, &reading))?;
+    Ok(reading.notes.iter().map(ToString::to_string).collect())
+}
+
+fn polynomials(reading: &Reading) -> usize {
+    reading.system.polynomials.len() - reading.roles.helpers.len()
+}
+
+/// Joined, one item could swallow the next, or fall in two.
+fn one_polynomial_each(items: &[String], whole: &Reading) -> Result<(), Failure> {
+    let variables = whole.system.variables[whole.roles.helpers.len()..].to_vec();
+    let options = ReadOptions::new(Some(variables), Some(whole.system.characteristic), None);
+    let written = || (1..).zip(items).filter(|(_, item)| !item.trim().is_empty());
+    for (number, item) in written() {
+        let fault = match read(item, &options).map(|alone| polynomials(&alone)) {
+            Ok(1) => continue,
+            Ok(count) => format!("It holds {count}."),
+            Err(error) => error.to_string(),
+        };
+        return Err(Failure::input(format!("Item {number} of the list is not one polynomial. {fault}")));
+    }
+    match polynomials(whole) == written().count() {
+        true => Ok(()),
+        false => Err(Failure::input(
+            "The items of the list run into each other. Make each one polynomial and no more.",
+        )),
+    }
+}
+
+fn question(problem: &Problem, budget: &Budget) -> Result<Question, Failure> {
+    let reading = read(&problem.source.text, &problem.source.options)?;
+    Ok(Question::new(&reading.system, &reading.roles, &problem.options(), budget)?)
 }
 
 #[derive(Deserialize, TS)]
 struct ReportRequest {
     problem: Problem,
-    groebner: bool,
-    solutions: bool,
+    wanted: Wanted,
 }
 
 fn report(request: ReportRequest, budget: &Budget) -> Result<Report, Failure> {
-    let solved = request.problem.solve(budget)?;
-    let (system, answer) = (&solved.system, &solved.answer);
-    let mut report = Report::new(system, answer, budget)?;
-    if request.groebner {
-        report.add_groebner_basis(system, answer, budget)?;
-    }
-    if request.solutions {
-        report.add_solutions(system, answer, &request.problem.options(), budget)?;
-    }
-    Ok(report)
+    let question = question(&request.problem, budget)?;
+    let answer = solve(&question.system, &question.options, budget)?;
+    Ok(Report::of(&question, &answer, &request.wanted, budget)?)
+}
+
+fn basis_report(problem: Problem, budget: &Budget) -> Result<BasisReport, Failure> {
+    Ok(BasisReport::new(&question(&problem, budget)?, budget)?)
 }

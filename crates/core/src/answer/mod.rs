@@ -2,12 +2,12 @@
 
 mod count;
 mod explanation;
+mod extent;
 mod factored;
 mod modular_basis;
 mod size;
 
-#[allow(unused_imports)]
-pub(crate) use count::standard_monomials;
+pub use extent::{Count, Extent, in_words};
 pub use factored::Factored;
 pub(crate) use modular_basis::MONIC_ALLOWANCE;
 pub use modular_basis::{BasisElement, ModularBasis};

@@ -11,9 +11,11 @@
 //! | Definition 3.1 and Lemma 4.5, the compatible factor            | [`split`]          |
 //! | Proposition 4.6, the verdict of a hungry run                   | [`refine`](mod@refine) |
 //! | Algorithm 3, Proposition 4.7 and Theorem 4.8                   | [`main_algorithm`] |
+//! | Not in the paper: z as a true parameter                        | [`family`]         |
 
 mod basis;
 mod cover;
+mod family;
 mod main_algorithm;
 mod pair;
 mod policy;
@@ -23,5 +25,6 @@ mod run;
 mod signature;
 mod split;
 
+pub use family::FamilyRun;
 pub use main_algorithm::{ProperCover, solve};
 pub use refine::refine;

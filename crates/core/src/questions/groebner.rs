@@ -4,11 +4,10 @@
 //! d(m) = ∏ d_q(m), where d_q(m) generates those of the component q. The basis has an element d(m)·m + …
 //! wherever d drops, and the Chinese remainder theorem gives its tail. No S-pair is formed.
 
+use super::ideal::{Blocks, Ring, Solver};
 use super::local::{modular_basis, with_constant_lead};
 use crate::answer::{Answer, BasisElement, Certainty, ModularBasis};
-use crate::classic::{Classic, Variant};
-use crate::run::journal::Audience;
-use proper_cover_algebra::PolyOverField;
+use crate::run::{Engine, Options};
 use proper_cover_algebra::cost;
 use proper_cover_algebra::with_field;
 use proper_cover_algebra::{Budget, Stopped};
@@ -22,9 +21,9 @@ use proper_cover_syntax::write::{self, Printed, Style};
 pub struct GroebnerBasis {
     /// Monic, least leading monomial first.
     pub elements: Vec<Polynomial>,
-    /// False when the ideal has no eliminant, and so no modular bases. GVW then computed the basis.
+    /// False when the ideal has no eliminant, and so no modular bases. The basis was then computed directly.
     pub recovered: bool,
-    /// That of the answer behind it.
+    /// That of the answer behind it, or of the direct computation.
     pub certainty: Certainty,
 }
 
@@ -32,7 +31,7 @@ impl GroebnerBasis {
     /// Each element with its leading term first.
     #[doc(hidden)]
     pub fn print(&self, system: &System, style: Style) -> Vec<Printed> {
-        let style = style.ranked(block_ranking(system));
+        let style = style.ranked(Ranking::parameter_last(system.order));
         self.elements.iter().map(|g| write::styled(g, &system.variables, style)).collect()
     }
 
@@ -40,8 +39,11 @@ impl GroebnerBasis {
     pub fn provenance(&self) -> &'static str {
         let is_one = |g: &Polynomial| g.terms()[0].0.is_one();
         match self.certainty {
-            _ if !self.recovered => {
-                "The ideal has no eliminant, and so no modular bases: GVW computed this basis directly."
+            Certainty::Proved if !self.recovered => {
+                "The ideal has no eliminant, and so no modular bases: this basis was computed directly, and is proved."
+            }
+            Certainty::Probable if !self.recovered => {
+                "The ideal has no eliminant, and so no modular bases: F4 found this basis modulo primes. It holds with high probability."
             }
             _ if self.elements.iter().any(is_one) => "The eliminant is 1, which is the whole basis.",
             Certainty::Proved => "Put together from the modular bases by the Chinese remainder theorem.",
@@ -54,28 +56,33 @@ impl GroebnerBasis {
 
 /// The reduced Gröbner basis of a system, from its answer.
 pub fn groebner_basis(system: &System, answer: &Answer, budget: &Budget) -> Result<GroebnerBasis, Stopped> {
-    let recovered = !answer.eliminant.is_zero();
-    let elements = with_field!(system.characteristic, |field| match recovered {
-        true => recover(field, system, answer, budget)?,
-        false => direct(field, system, budget)?.iter().map(PolyOverField::to_monic_polynomial).collect(),
-    });
-    Ok(GroebnerBasis {
-        elements,
-        recovered,
-        certainty: if recovered { answer.certainty } else { Certainty::Proved },
-    })
+    groebner_basis_by(system, answer, &Options::default(), budget)
 }
 
-pub(super) fn block_ranking(system: &System) -> Ranking {
-    Ranking::parameter_last(system.order)
-}
-
-pub(super) fn direct<F: GroundField>(
-    field: F,
+/// The same, where `options` say how to compute it if the ideal has no eliminant.
+pub fn groebner_basis_by(
     system: &System,
+    answer: &Answer,
+    options: &Options,
     budget: &Budget,
-) -> Result<Vec<PolyOverField<F>>, Stopped> {
-    Classic::new(field, system, Variant::Gvw, block_ranking(system), Audience::Nobody).finish(budget)
+) -> Result<GroebnerBasis, Stopped> {
+    if answer.eliminant.is_zero() {
+        let solver = direct_solver(options);
+        let elements = solver.groebner(&system.polynomials, &parameter_last(system), budget)?;
+        return Ok(GroebnerBasis { elements, recovered: false, certainty: solver.certainty.get() });
+    }
+    let elements = with_field!(system.characteristic, |field| recover(field, system, answer, budget)?);
+    Ok(GroebnerBasis { elements, recovered: true, certainty: answer.certainty })
+}
+
+pub(super) fn parameter_last(system: &System) -> Blocks {
+    Blocks::with_parameter(Ring::of(system), system.order, system.variables.len() - 1)
+}
+
+/// A direct computation owes nothing to the answer, so a small one is proved whichever engine gave that.
+pub(super) fn direct_solver(options: &Options) -> Solver {
+    let engine = if options.engine == Engine::Fast { Engine::Auto } else { options.engine };
+    Solver::new(&Options { engine, ..*options }, Certainty::Proved)
 }
 
 fn recover<F: GroundField>(

@@ -1,14 +1,19 @@
 //! Whether a polynomial lies in the ideal: it does when its remainder is zero for every modulus.
 
-use super::groebner::{block_ranking, direct};
+use super::groebner::{direct_solver, parameter_last};
+use super::ideal::{Blocks, Ring};
 use super::local::{modular_basis, with_constant_lead};
 use crate::answer::{Answer, Certainty, Component};
-use proper_cover_algebra::PolyOverField;
+use crate::run::Options;
 use proper_cover_algebra::cost;
 use proper_cover_algebra::with_field;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{GroundField, Monomial, PolyOverScalars, Polynomial, Scalar};
+use proper_cover_algebra::{Order, PolyOverField, Ranking};
 use proper_cover_syntax::System;
+
+/// What the remainder in the system's own order may cost, once the verdict is known.
+const OWN_ORDER_WORK: u64 = 200 * cost::MILLISECOND;
 
 /// The verdict on one polynomial.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -16,8 +21,10 @@ use proper_cover_syntax::System;
 pub struct Membership {
     /// One for each modulus; or one in all when the ideal has no eliminant.
     pub remainders: Vec<Remainder>,
-    /// That of the answer behind it.
+    /// That of the answer behind it, or of the direct computation.
     pub certainty: Certainty,
+    /// Whether the one remainder is by a basis for grevlex on all the variables.
+    in_grevlex: bool,
 }
 
 /// What one modulus leaves of a polynomial.
@@ -45,7 +52,8 @@ impl Membership {
             [] => format!("{verdict}, as every polynomial does: the system has no solution."),
             [Remainder { modulus: None, .. }] => format!(
                 "{verdict}. There is no eliminant, and so no modulus: this is the remainder by a Gröbner basis \
-                 that GVW computed directly."
+                 that was computed directly{}.",
+                if self.in_grevlex { ", for grevlex on all the variables" } else { "" }
             ),
             [_] if left == 0 => format!("{verdict}: its remainder is 0."),
             [_] => format!("{verdict}: its remainder is not 0."),
@@ -67,18 +75,59 @@ pub fn membership(
     f: &Polynomial,
     budget: &Budget,
 ) -> Result<Membership, Stopped> {
+    membership_by(system, answer, f, &Options::default(), budget)
+}
+
+/// The same, where `options` say how to compute a Gröbner basis if the ideal has no eliminant.
+pub fn membership_by(
+    system: &System,
+    answer: &Answer,
+    f: &Polynomial,
+    options: &Options,
+    budget: &Budget,
+) -> Result<Membership, Stopped> {
+    if answer.eliminant.is_zero() {
+        return directly(system, f, options, budget);
+    }
     let mut remainders = Vec::new();
-    with_field!(system.characteristic, |field| {
-        if answer.eliminant.is_zero() {
-            remainders
-                .push(Remainder { modulus: None, remainder: direct_remainder(field, system, f, budget)? });
-        }
-        for component in &answer.components {
-            let remainder = modular_remainder(field, system, component, f, budget)?;
-            remainders.push(Remainder { modulus: Some(component.modulus.clone()), remainder });
-        }
-    });
-    Ok(Membership { remainders, certainty: answer.certainty })
+    for component in &answer.components {
+        let remainder = with_field!(system.characteristic, |field| modular_remainder(
+            field, system, component, f, budget
+        )?);
+        remainders.push(Remainder { modulus: Some(component.modulus.clone()), remainder });
+    }
+    Ok(Membership { remainders, certainty: answer.certainty, in_grevlex: false })
+}
+
+/// The verdict is the same in every order, and grevlex is the cheapest.
+fn directly(
+    system: &System,
+    f: &Polynomial,
+    options: &Options,
+    budget: &Budget,
+) -> Result<Membership, Stopped> {
+    let by = |blocks: Blocks, budget: &Budget| {
+        let solver = direct_solver(options);
+        let basis = solver.groebner(&system.polynomials, &blocks, budget)?;
+        let remainder = with_field!(system.characteristic, |field| direct_remainder(
+            field,
+            &basis,
+            blocks.ranking(),
+            f,
+            budget
+        )?);
+        let in_grevlex = blocks.parameters.is_empty() && !remainder.is_zero();
+        Ok(Membership {
+            remainders: vec![Remainder { modulus: None, remainder }],
+            certainty: solver.certainty.get(),
+            in_grevlex,
+        })
+    };
+    let verdict = by(Blocks::plain(Ring::of(system), Order::Grevlex), budget)?;
+    if verdict.is_member() {
+        return Ok(verdict);
+    }
+    Ok(budget.attempt(OWN_ORDER_WORK, |budget| by(parameter_last(system), budget))?.unwrap_or(verdict))
 }
 
 /// Reduction scales what it reduces. So f becomes the tail of a marker term, whose coefficient keeps the
@@ -110,14 +159,16 @@ fn modular_remainder<F: GroundField>(
 
 fn direct_remainder<F: GroundField>(
     field: F,
-    system: &System,
+    basis: &[Polynomial],
+    ranking: Ranking,
     f: &Polynomial,
     budget: &Budget,
 ) -> Result<Polynomial, Stopped> {
-    let ranking = block_ranking(system);
-    let marker = (marker(f, system.variables.len()), f.denominator().clone());
+    let Some((first, _)) = f.terms().first() else { return Ok(f.clone()) };
+    let basis: Vec<_> = basis.iter().map(|g| PolyOverField::new(field, g, ranking)).collect();
+    let marker = (marker(f, first.exponents().len()), f.denominator().clone());
     let marked = PolyOverField::new(field, &Polynomial::integral([&[marker], f.terms()].concat()), ranking);
-    let reduced = marked.reduce_tail(&direct(field, system, budget)?, ranking, budget)?.to_monic_polynomial();
+    let reduced = marked.reduce_tail(&basis, ranking, budget)?.to_monic_polynomial();
     // The marker leads in lex too, which is how a polynomial lists its terms.
     Ok(Polynomial::new(reduced.terms()[1..].to_vec(), reduced.denominator().clone()))
 }

@@ -1,10 +1,26 @@
-//! The questions that a proper basis answers. Some of them solve further systems on the way.
+//! The questions beyond the eliminant. Some of them solve further systems on the way.
 
+mod constants;
+mod family;
 mod groebner;
+mod ideal;
+mod infinite;
 mod local;
+mod locus;
 mod membership;
+mod question;
 mod solutions;
+mod textbook;
+mod writing;
 
-pub use groebner::{GroebnerBasis, groebner_basis};
-pub use membership::{Membership, Remainder, membership};
-pub use solutions::{Coordinate, Solution, SolutionGroup, Solutions, solutions};
+pub use family::{Family, SpecialValue, watch_family};
+pub use groebner::{GroebnerBasis, groebner_basis, groebner_basis_by};
+pub use infinite::{Isolated, SolutionSet};
+pub use locus::{Fraction, Locus};
+pub use membership::{Membership, Remainder, membership, membership_by};
+pub use question::Question;
+pub use solutions::{
+    Coordinate, DIGITS, FractionReport, LocusReport, MOST_DIGITS, Solution, SolutionGroup, Solutions,
+    solutions,
+};
+pub use textbook::TextbookBasis;

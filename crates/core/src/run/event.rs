@@ -3,6 +3,8 @@
 //! Events are small: they name polynomials by [`ValueId`]. Elements, syzygies, pairs and multipliers are
 //! numbered from 0 in the order of their events, and anew after each [`Event::RunStarted`].
 
+pub use super::family::{FamilyStep, Outcome, Ruling};
+
 use crate::answer::{Answer, Status};
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{Grouped, Monomial, Ranking};
@@ -221,4 +223,6 @@ pub enum Event {
     Finished { status: Status, eliminant: ValueId },
     /// The last event of GVW and F5: the reduced basis, each element up to a constant.
     GroebnerBasis { basis: Vec<ValueId> },
+    /// Only in the run of a family, where these take the place of the events from `Split` on.
+    Family { step: FamilyStep },
 }

@@ -1,6 +1,7 @@
 //! What every signature algorithm shares: events and their journal, signatures, pairing and the queue.
 
 pub mod event;
+mod family;
 pub mod journal;
 mod options;
 mod pairing;

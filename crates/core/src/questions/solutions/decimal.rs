@@ -2,11 +2,16 @@
 
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
+use std::cmp::Ordering;
 
-pub const DIGITS: i64 = 15;
+/// The significant digits of a coordinate, unless more are asked for.
+pub const DIGITS: u32 = 15;
+/// The most that can be asked for.
+pub const MOST_DIGITS: u32 = 10_000;
 
-/// A fraction with a positive denominator, rounded to [`DIGITS`] significant digits. Only zero gives "0".
-pub fn decimal(numerator: &BigInt, denominator: &BigInt) -> String {
+/// A fraction with a positive denominator, rounded to that many significant digits. Only zero gives "0".
+pub fn decimal(numerator: &BigInt, denominator: &BigInt, wanted: u32) -> String {
+    let wanted = i64::from(wanted);
     if numerator.is_zero() {
         return "0".to_owned();
     }
@@ -14,11 +19,11 @@ pub fn decimal(numerator: &BigInt, denominator: &BigInt) -> String {
     let mut place =
         ((numerator.bits() as f64 - denominator.bits() as f64) * std::f64::consts::LOG10_2) as i64 - 2;
     let digits = loop {
-        let shift = DIGITS - 1 - place;
+        let shift = wanted - 1 - place;
         let [up, down] = [shift, -shift].map(|power| BigInt::from(10).pow(power.max(0) as u32));
         let (top, bottom) = (numerator.abs() * up, denominator * down);
         let digits = ((top * 2u8 + &bottom) / (bottom * 2u8)).to_string();
-        if digits.len() as i64 <= DIGITS {
+        if digits.len() as i64 <= wanted {
             break digits;
         }
         place += 1;
@@ -26,14 +31,41 @@ pub fn decimal(numerator: &BigInt, denominator: &BigInt) -> String {
     let sign = if numerator.is_negative() { "-" } else { "" };
     match place {
         -4..0 => format!("{sign}0.{}{digits}", "0".repeat((-place - 1) as usize)),
-        0..14 => format!("{sign}{}.{}", &digits[..=place as usize], &digits[place as usize + 1..]),
+        0.. if place < wanted - 1 => {
+            format!("{sign}{}.{}", &digits[..=place as usize], &digits[place as usize + 1..])
+        }
         _ => format!("{sign}{}.{}e{place}", &digits[..1], &digits[1..]),
     }
 }
 
 /// The same for `mantissa`·2^`exponent`.
-pub fn dyadic_decimal(mantissa: &BigInt, exponent: i64) -> String {
-    decimal(&(mantissa << exponent.max(0)), &(BigInt::from(1) << (-exponent).max(0)))
+pub fn dyadic_decimal(mantissa: &BigInt, exponent: i64, digits: u32) -> String {
+    decimal(&(mantissa << exponent.max(0)), &(BigInt::from(1) << (-exponent).max(0)), digits)
+}
+
+/// How many significant digits such a text has.
+pub fn length(text: &str) -> usize {
+    text.bytes().take_while(|&c| c != b'e').filter(u8::is_ascii_digit).skip_while(|&c| c == b'0').count()
+}
+
+/// Compares two such texts, or integers, by their values: a double would overflow, or drop digits.
+pub fn compare(a: &str, b: &str) -> Ordering {
+    /// The leading digit's place, and the digits from there on. `None` for zero.
+    fn size(text: &str) -> Option<(i64, impl Iterator<Item = u8>)> {
+        let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
+        let (first, point) =
+            (mantissa.find(|c| matches!(c, '1'..='9'))?, mantissa.find('.').unwrap_or(mantissa.len()));
+        let place = point as i64 - first as i64 + i64::from(first > point) + exponent.parse().unwrap_or(0);
+        Some((place, mantissa[first..].trim_end_matches(['0', '.']).bytes().filter(u8::is_ascii_digit)))
+    }
+    let by_size = match (size(a), size(b)) {
+        (Some((ours, these)), Some((theirs, those))) => ours.cmp(&theirs).then_with(|| these.cmp(those)),
+        (ours, theirs) => ours.is_some().cmp(&theirs.is_some()),
+    };
+    match (a.starts_with('-'), b.starts_with('-')) {
+        (true, true) => by_size.reverse(),
+        (ours, theirs) => theirs.cmp(&ours).then(by_size),
+    }
 }
 
 #[cfg(test)]
@@ -52,7 +84,18 @@ mod tests {
             (123_456_789_012_345_678, 1, "1.23456789012346e17"),
         ];
         for (numerator, denominator, wanted) in cases {
-            assert_eq!(decimal(&numerator.into(), &denominator.into()), wanted);
+            assert_eq!(decimal(&numerator.into(), &denominator.into(), DIGITS), wanted);
         }
+    }
+
+    #[test]
+    fn compares_by_value_at_every_size() {
+        let ascending = "-2.0e400 -1.5e400 -9.0e399 -10 -0.5 -1.0e-400 0 3.0e-500 1.0e-400 0.001 0.25 1.0 \
+            1.00000000000000000000001 9 10.5 100 1.0e309 2.0e309";
+        let all: Vec<_> = ascending.split(' ').enumerate().collect();
+        for ((i, a), (j, b)) in all.iter().flat_map(|a| all.iter().map(move |b| (a, b))) {
+            assert_eq!(compare(a, b), i.cmp(j), "{a} and {b}");
+        }
+        assert_eq!(compare("20", "20.000"), Ordering::Equal);
     }
 }

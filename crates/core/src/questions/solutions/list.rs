@@ -1,7 +1,7 @@
 //! The list of solutions, as the shell and the page show it.
 
-use super::decimal::DIGITS;
-use crate::answer::Certainty;
+use super::{Listing, decimal};
+use crate::answer::{Certainty, Count};
 use serde::Serialize;
 use std::cmp::Ordering;
 use std::fmt;
@@ -19,6 +19,48 @@ pub struct Solutions {
     pub certainty: Certainty,
     /// How many there are, or why there is no list.
     pub summary: String,
+    /// That of the solution set. `None` with no solution, and for an infinite set that was not examined.
+    pub dimension: Option<u32>,
+    /// For an infinite set, its equations and free variables.
+    pub set: Option<LocusReport>,
+    /// For an infinite set, the points that lie on no curve of solutions. `None` if they were not found.
+    pub isolated: Option<Vec<SolutionGroup>>,
+    /// The set without those points, when there are some.
+    pub rest: Option<LocusReport>,
+}
+
+/// A [`Locus`](crate::Locus) with its polynomials as text.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct LocusReport {
+    /// The reduced Gröbner basis, least leading monomial first.
+    pub basis: Vec<String>,
+    /// The unknowns in which it is linear.
+    pub fractions: Vec<FractionReport>,
+    /// The set as people write it: equations, and then those unknowns.
+    pub lines: Vec<String>,
+    /// `None` with no solution.
+    pub dimension: Option<u32>,
+    /// As many unknowns as the dimension, which no equation ties together.
+    pub free: Vec<String>,
+    /// With multiplicity; `None` for infinitely many.
+    pub solution_count: Option<Count>,
+    /// Such as "no solution", "2 solutions" or "a line".
+    pub summary: String,
+}
+
+/// An unknown in terms of the rest.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[non_exhaustive]
+pub struct FractionReport {
+    /// Its name.
+    pub unknown: String,
+    /// Expanded.
+    pub numerator: String,
+    /// Expanded.
+    pub denominator: String,
 }
 
 /// The solutions at which the parameter is a root of one modulus.
@@ -39,7 +81,7 @@ pub struct SolutionGroup {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Solution {
-    /// Whether every coordinate is exactly real. False over a prime field.
+    /// Whether every coordinate but the helpers' is exactly real. False over a prime field.
     pub real: bool,
     /// How often it counts.
     pub multiplicity: u32,
@@ -52,21 +94,25 @@ pub struct Solution {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Coordinate {
-    /// The real part to 15 significant digits, or "0" when it is exactly zero. Over a prime field, the residue.
+    /// The real part to 15 significant digits or more, or "0" when it is exactly zero. Over a prime field, the residue.
     pub re: String,
     /// The imaginary part, likewise.
     pub im: String,
     /// A fraction in lowest terms, if the value is rational. Over a prime field, the residue from 0 to p − 1.
     pub exact: Option<String>,
+    /// Such as `3 + sqrt(2)`, if the value has degree 2, or degree 4 and square roots suffice.
+    pub radical: Option<String>,
+    /// The same in LaTeX.
+    pub radical_latex: Option<String>,
 }
 
 impl Coordinate {
     pub(super) fn from_digits(re: String, im: String) -> Self {
-        Self { re, im, exact: None }
+        Self { re, im, exact: None, radical: None, radical_latex: None }
     }
 
     pub(super) fn residue(value: u32) -> Self {
-        Self { re: value.to_string(), im: "0".to_owned(), exact: Some(value.to_string()) }
+        Self { exact: Some(value.to_string()), ..Self::from_digits(value.to_string(), "0".to_owned()) }
     }
 
     pub(super) fn conjugate(&self) -> Self {
@@ -99,25 +145,41 @@ impl fmt::Display for Coordinate {
 }
 
 impl Solution {
-    pub(super) fn compare(&self, other: &Self) -> Ordering {
-        let [ours, theirs] = [self, other].map(|s| s.coordinates.iter().rev().flat_map(Coordinate::to_f64));
-        let by_value = || ours.zip(theirs).map(|(a, b)| a.total_cmp(&b)).find(|order| order.is_ne());
+    pub(crate) fn compare(&self, other: &Self) -> Ordering {
+        let [ours, theirs] = [self, other].map(|s| s.coordinates.iter().rev().flat_map(|x| [&x.re, &x.im]));
+        let by_value = || ours.zip(theirs).map(|(a, b)| decimal::compare(a, b)).find(|order| order.is_ne());
         other.real.cmp(&self.real).then_with(|| by_value().unwrap_or(Ordering::Equal))
     }
 }
 
 impl Solutions {
-    pub(super) fn new(groups: Vec<SolutionGroup>, characteristic: u32, certainty: Certainty) -> Self {
+    pub(super) fn unlisted(summary: String, finite: bool, certainty: Certainty) -> Self {
+        let dimension = finite.then_some(0);
+        Self {
+            listed: false,
+            groups: Vec::new(),
+            certainty,
+            summary,
+            dimension,
+            set: None,
+            isolated: None,
+            rest: None,
+        }
+    }
+
+    pub(super) fn new(groups: Vec<SolutionGroup>, characteristic: u32, listing: Listing) -> Self {
+        let (certainty, digits) = (listing.solver.certainty.get(), listing.digits);
         let all = || groups.iter().flat_map(|group| &group.solutions);
         let (count, real) = (all().count(), all().filter(|solution| solution.real).count());
         let missing: u32 = groups.iter().map(|group| group.without_digits).sum();
         let mut summary = match (characteristic, count) {
             _ if groups.is_empty() => "There is no solution.".to_owned(),
             (0, _) if missing > 0 => format!(
-                "Distinct solutions: {}. Of these, {missing} could not be had to {DIGITS} digits and are left out.",
+                "Distinct solutions: {}. Of these, {missing} could not be had to {digits} digits and are left out.",
                 count + missing as usize
             ),
-            (0, 1) => "1 distinct solution, which is real.".to_owned(),
+            (0, 1) if real == 1 => "1 distinct solution, which is real.".to_owned(),
+            (0, 1) => "1 distinct solution, which is not real.".to_owned(),
             (0, _) if real == count => format!("{count} distinct solutions, all real."),
             (0, _) if real == 0 => format!("{count} distinct solutions, none of them real."),
             (0, _) => format!("{count} distinct solutions, {real} of them real."),
@@ -125,12 +187,32 @@ impl Solutions {
             (p, 1) => format!("1 solution lies in GF({p})."),
             (p, _) => format!("{count} distinct solutions lie in GF({p})."),
         };
-        if all().flat_map(|solution| &solution.coordinates).any(|x| x.exact.is_none()) {
-            summary += &format!(" Decimals have {DIGITS} correct digits.");
+        let decimals = || {
+            all().flat_map(|solution| &solution.coordinates[listing.helpers..]).filter(|x| x.exact.is_none())
+        };
+        if decimals().next().is_some() {
+            let more =
+                decimals().any(|x| decimal::length(&x.re).max(decimal::length(&x.im)) > digits as usize);
+            let more = if more { ", or more where that tells two points apart" } else { "" };
+            summary += &format!(" Decimals have {digits} correct digits{more}.");
         }
         if certainty != Certainty::Proved {
             summary += " The algebra behind this list holds with high probability.";
         }
-        Self { listed: true, groups, certainty, summary }
+        let finite = !groups.is_empty();
+        Self { listed: true, groups, ..Self::unlisted(summary, finite, certainty) }
+    }
+
+    /// The same list, said of the isolated points of a larger set.
+    pub(crate) fn into_isolated(self) -> Self {
+        let summary = match self.groups.is_empty() && self.listed {
+            true => "There is no isolated solution.".to_owned(),
+            false => self.summary.replacen("istinct solution", "istinct isolated solution", 1).replacen(
+                " solution lies",
+                " isolated solution lies",
+                1,
+            ),
+        };
+        Self { summary, ..self }
     }
 }

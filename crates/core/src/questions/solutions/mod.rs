@@ -2,20 +2,26 @@
 
 mod decimal;
 mod digits;
+mod ideals;
 mod list;
+mod minimal;
 mod orbits;
 mod prime;
+mod radical;
 mod subsystem;
 
-pub use list::{Coordinate, Solution, SolutionGroup, Solutions};
+pub use decimal::{DIGITS, MOST_DIGITS};
+pub use ideals::Prime;
+pub use list::{Coordinate, FractionReport, LocusReport, Solution, SolutionGroup, Solutions};
 
-use crate::answer::{Answer, Component};
+use super::ideal::Solver;
+use crate::answer::Answer;
 use crate::run::Options;
+use digits::Points;
 use orbits::Part;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{Rationals, Scalar};
 use proper_cover_syntax::System;
-use subsystem::Solver;
 
 type Integral = Scalar<Rationals>;
 
@@ -29,44 +35,144 @@ pub fn solutions(
     options: &Options,
     budget: &Budget,
 ) -> Result<Solutions, Stopped> {
-    let refusal = match &answer.solution_count {
-        None => "The solutions are infinitely many, so they are not listed.".to_owned(),
-        Some(count) if *count > MOST_SOLUTIONS.into() => {
-            format!("More than {MOST_SOLUTIONS} solutions are not listed.")
-        }
-        Some(_) => {
-            let solver = Solver { options: *options, certainty: answer.certainty.into() };
-            let groups =
-                answer.components.iter().map(|component| group(system, answer, component, &solver, budget));
-            let groups = groups.collect::<Result<_, _>>()?;
-            return Ok(Solutions::new(groups, system.characteristic, solver.certainty.get()));
-        }
-    };
-    Ok(Solutions { listed: false, groups: Vec::new(), certainty: answer.certainty, summary: refusal })
+    Listing::plain(&Solver::new(options, answer.certainty)).list(system, answer, budget)
 }
 
-fn group(
-    system: &System,
-    answer: &Answer,
-    component: &Component,
-    solver: &Solver,
-    budget: &Budget,
-) -> Result<SolutionGroup, Stopped> {
-    let modulus = system.text(&component.modulus);
-    let mut group = SolutionGroup { modulus, solutions: Vec::new(), without_digits: 0 };
-    if system.characteristic == 0 {
-        let part = Part::new(system, answer, component, solver);
-        for orbit in part.orbits(budget)? {
-            let found = digits::evaluate(&orbit, &part, budget)?;
-            group.without_digits += (orbit.polynomial.degree() - found.len()) as u32;
-            group.solutions.extend(found);
-        }
-    } else {
-        for point in prime::points((system, component), &[], solver, budget)? {
-            let coordinates = point.coordinates.into_iter().map(Coordinate::residue).collect();
-            group.solutions.push(Solution { real: false, multiplicity: point.multiplicity, coordinates });
-        }
+/// What tells a helper's intended value from its conjugates.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sign {
+    Positive,
+    /// Above the real axis.
+    Upward,
+}
+
+/// Which points are listed, and how.
+#[derive(Clone, Copy)]
+pub struct Listing<'a> {
+    pub digits: u32,
+    /// How many of the first variables are helpers.
+    pub helpers: usize,
+    pub signs: &'a [(usize, Sign)],
+    /// One point in this many has those signs, in every orbit.
+    pub conjugates: u32,
+    pub solver: &'a Solver,
+}
+
+/// A point, and where to get more digits of it.
+struct Found {
+    solution: Solution,
+    group: usize,
+    orbit: usize,
+    root: usize,
+    /// 1 for the conjugate of the point at that root.
+    mirror: usize,
+}
+
+impl<'a> Listing<'a> {
+    pub fn plain(solver: &'a Solver) -> Self {
+        Self { digits: DIGITS, helpers: 0, signs: &[], conjugates: 1, solver }
     }
-    group.solutions.sort_by(Solution::compare);
-    Ok(group)
+
+    pub fn list(self, system: &System, answer: &Answer, budget: &Budget) -> Result<Solutions, Stopped> {
+        let refusal = match &answer.solution_count {
+            None => "The solutions are infinitely many, so they are not listed.".to_owned(),
+            Some(count) if *count > MOST_SOLUTIONS.into() => {
+                format!("More than {MOST_SOLUTIONS} solutions are not listed.")
+            }
+            Some(_) => {
+                let listing = Self { digits: self.digits.clamp(DIGITS, MOST_DIGITS), ..self };
+                let groups = listing.groups(system, answer, budget)?;
+                return Ok(Solutions::new(groups, system.characteristic, listing));
+            }
+        };
+        Ok(Solutions::unlisted(refusal, answer.solution_count.is_some(), self.solver.certainty.get()))
+    }
+
+    fn groups(
+        self,
+        system: &System,
+        answer: &Answer,
+        budget: &Budget,
+    ) -> Result<Vec<SolutionGroup>, Stopped> {
+        let moduli = answer.components.iter().map(|component| system.text(&component.modulus));
+        let mut groups: Vec<_> = moduli
+            .map(|modulus| SolutionGroup { modulus, solutions: Vec::new(), without_digits: 0 })
+            .collect();
+        if system.characteristic == 0 {
+            self.complex_points(system, answer, &mut groups, budget)?;
+        } else {
+            for (group, component) in groups.iter_mut().zip(&answer.components) {
+                for point in prime::points((system, component), &[], self.solver, budget)? {
+                    let coordinates = point.coordinates.into_iter().map(Coordinate::residue).collect();
+                    group.solutions.push(Solution {
+                        real: false,
+                        multiplicity: point.multiplicity,
+                        coordinates,
+                    });
+                }
+            }
+        }
+        groups.iter_mut().for_each(|group| group.solutions.sort_by(Solution::compare));
+        Ok(groups)
+    }
+
+    fn complex_points(
+        self,
+        system: &System,
+        answer: &Answer,
+        groups: &mut [SolutionGroup],
+        budget: &Budget,
+    ) -> Result<(), Stopped> {
+        let parts = Part::all(system, answer, self.solver, budget)?;
+        let (mut orbits, mut found) = (Vec::new(), Vec::new());
+        for (group, part) in parts.iter().enumerate() {
+            for orbit in &part.orbits {
+                let (mut points, before) = (Points::new(orbit, part, budget)?, found.len());
+                for root in 0..points.roots() {
+                    for (mirror, coordinates) in points.at(root, self.digits, budget)?.into_iter().enumerate()
+                    {
+                        if self.has_signs(&coordinates) {
+                            let real = coordinates[self.helpers..].iter().all(|x| x.im == "0");
+                            let solution = Solution { real, multiplicity: orbit.multiplicity, coordinates };
+                            found.push(Found { solution, group, orbit: orbits.len(), root, mirror });
+                        }
+                    }
+                }
+                let wanted = orbit.polynomial.degree() as u32 / self.conjugates;
+                groups[group].without_digits += wanted - (found.len() - before) as u32;
+                orbits.push(points);
+            }
+        }
+        self.tell_apart(&mut found, &mut orbits, budget)?;
+        found.into_iter().for_each(|point| groups[point.group].solutions.push(point.solution));
+        Ok(())
+    }
+
+    fn has_signs(self, coordinates: &[Coordinate]) -> bool {
+        let is_positive = |part: &str| part != "0" && !part.starts_with('-');
+        self.signs.iter().all(|&(variable, sign)| match (sign, &coordinates[variable]) {
+            (Sign::Positive, x) => x.im == "0" && is_positive(&x.re),
+            (Sign::Upward, x) => is_positive(&x.im),
+        })
+    }
+
+    /// Doubles the digits of points that look alike, until they do not.
+    fn tell_apart(self, found: &mut [Found], orbits: &mut [Points], budget: &Budget) -> Result<(), Stopped> {
+        let (mut alike, mut digits) = ((0..found.len()).collect::<Vec<_>>(), self.digits);
+        while !alike.is_empty() && digits < 2 * MOST_DIGITS {
+            let looks =
+                |&i: &usize| found[i].solution.coordinates[self.helpers..].iter().map(|x| (&x.re, &x.im));
+            alike.sort_by(|a, b| looks(a).cmp(looks(b)));
+            let runs = alike.chunk_by(|a, b| looks(a).eq(looks(b)));
+            alike = runs.filter(|run| run.len() > 1).flatten().copied().collect();
+            digits *= 2;
+            for &i in &alike {
+                let Found { solution, orbit, root, mirror, .. } = &mut found[i];
+                if let Some(finer) = orbits[*orbit].at(*root, digits, budget)?.into_iter().nth(*mirror) {
+                    solution.coordinates = finer;
+                }
+            }
+        }
+        Ok(())
+    }
 }

@@ -1,15 +1,17 @@
 //! The solutions of one component over Q, exactly: as rational functions at the roots of irreducible polynomials.
 //!
-//! Most components have that form already. Where solutions share a value of the parameter, or are multiple in
-//! the main variables, the radical is solved again with a linear form that separates them as its parameter.
+//! Most components have that form already. Otherwise the ideal is split by the factors of the eliminant, and each piece
+//! is solved again with another variable as its parameter. Once every variable that matters has an irreducible
+//! polynomial, those generate the radical (Seidenberg), and a linear form that separates its points is the parameter.
 
+use super::super::ideal::{Ring, Solver, renamed};
 use super::super::local::modular_basis;
 use super::Integral;
-use super::subsystem::{Fraction, Solver, multiplicity, parametrisation, renamed, restrict, rotated};
-use crate::answer::{Answer, Component};
+use super::subsystem::{Fraction, fibre, linear_element, multiplicity, parametrisation, restrict, rotated};
+use crate::answer::{Answer, Component, ModularBasis};
 use num_bigint::BigInt;
 use proper_cover_algebra::{Budget, Stopped};
-use proper_cover_algebra::{Order, Polynomial, Rationals, Scalar, factor, squarefree_parts};
+use proper_cover_algebra::{Factors, Order, Polynomial, Rationals, Scalar, factor, squarefree_parts};
 use proper_cover_syntax::System;
 use std::cell::OnceCell;
 
@@ -20,126 +22,224 @@ pub struct Orbit {
     /// One for each variable.
     pub coordinates: Vec<Fraction<Rationals>>,
     pub multiplicity: u32,
+    pub settled: Settled,
 }
 
-/// The polynomial whose roots are the values of one variable.
-pub struct Projection {
-    pub squarefree: Integral,
-    /// Whether the ideal holds it as it stands.
-    in_ideal: bool,
-}
+/// For each variable that has been the parameter, its irreducible polynomial with the power that the ideal holds.
+type Settled = Vec<Option<(Integral, u32)>>;
 
 /// The part of a system that lies over one modulus.
 pub struct Part<'a> {
-    system: &'a System,
-    component: &'a Component,
+    pub orbits: Vec<Orbit>,
     solver: &'a Solver,
     ideal: System,
-    projections: Vec<OnceCell<Projection>>,
+    projections: Vec<OnceCell<Integral>>,
 }
 
 impl<'a> Part<'a> {
-    pub fn new(system: &'a System, answer: &Answer, component: &'a Component, solver: &'a Solver) -> Self {
-        // A modulus of high degree is a costly generator, and the eliminant is not needed as one.
-        let ideal = match answer.components.len() {
-            1 => System::new(
-                system.variables.clone(),
-                system.characteristic,
-                Order::Grevlex,
-                system.polynomials.clone(),
-            ),
-            _ => restrict(system, component, component.modulus.clone()),
+    pub fn all(
+        system: &System,
+        answer: &Answer,
+        solver: &'a Solver,
+        budget: &Budget,
+    ) -> Result<Vec<Self>, Stopped> {
+        let factors = factors(system, answer, budget)?;
+        let part = |(component, factors): (&Component, _)| {
+            let piece = Piece { system, answer, component, solver };
+            Ok(Self {
+                orbits: piece.orbits(factors, &vec![None; system.variables.len()], budget)?,
+                solver,
+                ideal: piece.ideal(component.modulus.clone()),
+                projections: system.variables.iter().map(|_| OnceCell::new()).collect(),
+            })
         };
-        let projections = system.variables.iter().map(|_| OnceCell::new()).collect();
-        Self { system, component, solver, ideal, projections }
+        answer.components.iter().zip(factors).map(part).collect()
     }
 
-    pub fn projection(&self, variable: usize, budget: &Budget) -> Result<&Projection, Stopped> {
+    /// The squarefree polynomial whose roots are the values of one variable.
+    pub fn projection(&self, variable: usize, budget: &Budget) -> Result<&Integral, Stopped> {
         if let Some(known) = self.projections[variable].get() {
             return Ok(known);
         }
-        let eliminant = match self.projections.len() - 1 - variable {
-            0 => self.component.modulus.clone(),
-            later => self.solver.solve(&rotated(&self.ideal, later), budget)?.eliminant,
-        };
-        let eliminant = Scalar::from_polynomial(Rationals, &eliminant);
-        let split = eliminant.gcd_with_cofactors(&eliminant.derivative(), budget)?;
-        Ok(self.projections[variable]
-            .get_or_init(|| Projection { squarefree: split.left, in_ideal: split.gcd.is_unit() }))
+        let system = rotated(&self.ideal, self.projections.len() - 1 - variable);
+        let eliminant = Scalar::from_polynomial(Rationals, &self.solver.solve(&system, budget)?.eliminant);
+        let squarefree = eliminant.gcd_with_cofactors(&eliminant.derivative(), budget)?.left;
+        Ok(self.projections[variable].get_or_init(|| squarefree))
+    }
+}
+
+/// The irreducible factors of each modulus.
+fn factors(system: &System, answer: &Answer, budget: &Budget) -> Result<Vec<Factors<Rationals>>, Stopped> {
+    let factored = answer.factored(system, budget)?;
+    let mut shares = vec![Vec::new(); answer.components.len()];
+    for ((f, power), &component) in factored.factors.iter().zip(&factored.components) {
+        let f = Scalar::from_polynomial(Rationals, f);
+        let primes = if factored.complete { vec![(f, 1)] } else { factor(&f, budget)? };
+        shares[component].extend(primes.into_iter().map(|(prime, e)| (prime, e * power)));
+    }
+    Ok(shares)
+}
+
+fn solve_for_orbits(
+    system: &System,
+    settled: &Settled,
+    solver: &Solver,
+    budget: &Budget,
+) -> Result<Vec<Orbit>, Stopped> {
+    let (answer, mut orbits) = (solver.solve(system, budget)?, Vec::new());
+    for (component, factors) in answer.components.iter().zip(factors(system, &answer, budget)?) {
+        orbits.extend(Piece { system, answer: &answer, component, solver }.orbits(factors, settled, budget)?);
+    }
+    Ok(orbits)
+}
+
+struct Piece<'a> {
+    system: &'a System,
+    answer: &'a Answer,
+    component: &'a Component,
+    solver: &'a Solver,
+}
+
+impl Piece<'_> {
+    /// The system at the roots of a factor of the modulus.
+    fn ideal(&self, factor: Polynomial) -> System {
+        // A modulus of high degree is a costly generator, and the eliminant is not needed as one.
+        if factor.parameter_degree() < self.answer.eliminant.parameter_degree() {
+            return restrict(self.system, self.component, factor);
+        }
+        let mut whole = self.system.clone();
+        whole.order = Order::Grevlex;
+        whole
     }
 
-    pub fn orbits(&self, budget: &Budget) -> Result<Vec<Orbit>, Stopped> {
-        if let Some(orbits) = linear_orbits(self.system, self.component, budget)? {
-            return Ok(orbits);
-        }
-        let radical = self.radical(budget)?;
-        // The parameter itself can separate the solutions only if they are multiple.
-        let mut base = if radical.is_some() { BigInt::ZERO } else { BigInt::from(2) };
-        let (system, answer) = loop {
-            let system = with_linear_form(radical.as_ref().unwrap_or(&self.ideal), &base);
-            let answer = self.solver.solve(&system, budget)?;
-            if answer.solution_count == Some(answer.eliminant.parameter_degree().into()) {
-                break (system, answer);
-            }
-            // Only finitely many bases fail.
-            base = if base == BigInt::ZERO { 2.into() } else { base * 2 - 1 };
-        };
-        let mut orbits = Vec::new();
-        for component in &answer.components {
-            orbits.extend(
-                linear_orbits(&system, component, budget)?.expect("a separating form gives a linear basis"),
-            );
-        }
-        orbits.iter_mut().for_each(|orbit| orbit.coordinates.truncate(self.system.variables.len()));
-        if radical.is_some() {
-            let system = with_linear_form(&self.ideal, &base);
-            weigh(&mut orbits, &system, &self.solver.solve(&system, budget)?, budget)?;
+    fn orbits(
+        &self,
+        factors: Factors<Rationals>,
+        settled: &Settled,
+        budget: &Budget,
+    ) -> Result<Vec<Orbit>, Stopped> {
+        let (variables, mut orbits) = (self.system.variables.len(), Vec::new());
+        let basis = modular_basis(Rationals, self.system, self.component, budget)?;
+        let fractions = parametrisation(&basis, variables);
+        for (prime, power) in factors {
+            let mut settled = settled.clone();
+            settled[variables - 1] = Some((prime.clone(), power));
+            orbits.extend(match &fractions {
+                Some(all) => {
+                    vec![Orbit { polynomial: prime, coordinates: all.clone(), multiplicity: power, settled }]
+                }
+                None if prime.degree() == 1 && power == 1 => self.over_a_number(&prime, settled, budget)?,
+                None => self.split(&basis, (&prime, power), settled, budget)?,
+            });
         }
         Ok(orbits)
     }
 
-    /// By Seidenberg's lemma: with a squarefree polynomial in each variable. `None` if the ideal is its own.
-    fn radical(&self, budget: &Budget) -> Result<Option<System>, Stopped> {
-        let (mut radical, variables) = (self.ideal.clone(), self.system.variables.len());
-        for variable in 0..variables {
-            let projection = self.projection(variable, budget)?;
-            if !projection.in_ideal {
-                let place = |power: &[u32]| {
-                    (0..variables).map(|i| if i == variable { power[0] } else { 0 }).collect()
-                };
-                radical.polynomials.insert(0, renamed(&projection.squarefree.to_polynomial(1), place));
-            }
+    /// A simple rational root is put in, which leaves a smaller system.
+    fn over_a_number(
+        &self,
+        prime: &Integral,
+        mut settled: Settled,
+        budget: &Budget,
+    ) -> Result<Vec<Orbit>, Stopped> {
+        let (value, own) = ([-&prime.numbers()[0], prime.lead().clone()], settled.pop().flatten());
+        let system = fibre(self.system, self.component, value.each_ref(), budget)?;
+        let [numerator, denominator] = value.map(|n| Scalar::new(Rationals, vec![n]));
+        let mut orbits = solve_for_orbits(&system, &settled, self.solver, budget)?;
+        for orbit in &mut orbits {
+            orbit
+                .coordinates
+                .push(Fraction { numerator: numerator.clone(), denominator: denominator.clone() });
+            orbit.settled.push(own.clone());
         }
-        Ok((radical.polynomials.len() > self.ideal.polynomials.len()).then_some(radical))
+        Ok(orbits)
+    }
+
+    fn split(
+        &self,
+        basis: &ModularBasis<Rationals>,
+        (prime, power): (&Integral, u32),
+        mut settled: Settled,
+        budget: &Budget,
+    ) -> Result<Vec<Orbit>, Stopped> {
+        let variables = settled.len();
+        let ideal = self.ideal(prime.pow(power, budget)?.to_polynomial(variables));
+        // The other variables are polynomials in these.
+        let generators: Vec<_> =
+            (0..variables).filter(|&x| x + 1 == variables || linear_element(basis, x).is_none()).collect();
+        let Some(next) = generators.iter().rfind(|&&x| settled[x].is_none()) else {
+            let count = multiplicity(self.system, basis, power, budget)? * prime.degree() as u32;
+            return separate(&ideal, &generators, &settled, count, self.solver, budget);
+        };
+        let turn = variables - 1 - next;
+        settled.rotate_right(turn);
+        let mut orbits = solve_for_orbits(&rotated(&ideal, turn), &settled, self.solver, budget)?;
+        for orbit in &mut orbits {
+            orbit.coordinates.rotate_left(turn);
+            orbit.settled.rotate_left(turn);
+        }
+        Ok(orbits)
     }
 }
 
-fn linear_orbits(
-    system: &System,
-    component: &Component,
+/// The orbits of an ideal with `count` solutions, whose generators are all settled.
+fn separate(
+    ideal: &System,
+    generators: &[usize],
+    settled: &Settled,
+    count: u32,
+    solver: &Solver,
     budget: &Budget,
-) -> Result<Option<Vec<Orbit>>, Stopped> {
-    let basis = modular_basis(Rationals, system, component, budget)?;
-    let Some(coordinates) = parametrisation(&basis, system.variables.len()) else { return Ok(None) };
-    let orbit =
-        |(polynomial, multiplicity)| Orbit { polynomial, coordinates: coordinates.clone(), multiplicity };
-    Ok(Some(factor(&basis.modulus, budget)?.into_iter().map(orbit).collect()))
+) -> Result<Vec<Orbit>, Stopped> {
+    let (mut radical, ring) = (ideal.clone(), Ring::of(ideal));
+    for &x in generators {
+        if let Some((prime, 2..)) = &settled[x] {
+            radical.polynomials.insert(0, ring.univariate(x, prime.numbers()));
+        }
+    }
+    let is_radical = radical.polynomials.len() == ideal.polynomials.len();
+    // The parameter itself can separate the solutions only if they are multiple.
+    let mut base = BigInt::from(if is_radical { 2 } else { 0 });
+    let (system, answer) = loop {
+        let system = with_linear_form(&radical, generators, &base);
+        let answer = solver.solve(&system, budget)?;
+        if answer.solution_count == Some(answer.eliminant.parameter_degree().into()) {
+            break (system, answer);
+        }
+        // Only finitely many bases fail.
+        base = if base == BigInt::ZERO { 2.into() } else { base * 2 - 1 };
+    };
+    let mut orbits = Vec::new();
+    for (component, factors) in answer.components.iter().zip(factors(&system, &answer, budget)?) {
+        let basis = modular_basis(Rationals, &system, component, budget)?;
+        let mut coordinates =
+            parametrisation(&basis, ring.variables + 1).expect("a separating form gives a linear basis");
+        coordinates.pop();
+        let orbit = |(polynomial, _)| Orbit {
+            polynomial,
+            coordinates: coordinates.clone(),
+            multiplicity: 1,
+            settled: settled.clone(),
+        };
+        orbits.extend(factors.into_iter().map(orbit));
+    }
+    if let [only] = &mut orbits[..] {
+        only.multiplicity = count / only.polynomial.degree() as u32;
+    } else if !is_radical {
+        let system = with_linear_form(ideal, generators, &base);
+        weigh(&mut orbits, &system, &solver.solve(&system, budget)?, budget)?;
+    }
+    Ok(orbits)
 }
 
-/// With the new parameter z + base·y + base²·x + ….
-fn with_linear_form(system: &System, base: &BigInt) -> System {
-    let variables = system.variables.len();
-    let variable = |index| (0..=variables).map(|i| u32::from(i == index)).collect();
-    let form = (0..).zip((0..variables).rev()).map(|(power, index)| (variable(index), base.pow(power)));
-    let definition = Polynomial::integral(form.chain([(variable(variables), (-1).into())]).collect());
+/// With the new parameter z + base·y + base²·x + …, in these variables.
+fn with_linear_form(system: &System, generators: &[usize], base: &BigInt) -> System {
+    let last = system.variables.len();
+    let ring = Ring { variables: last + 1, ..Ring::of(system) };
+    let form = (0..).zip(generators.iter().rev()).map(|(power, &x)| (ring.monomial(x, 1), base.pow(power)));
+    let definition = ring.sum(form.chain([(ring.monomial(last, 1), (-1).into())]).collect());
     let widened = system.polynomials.iter().map(|f| renamed(f, |exponents| [exponents, &[0]].concat()));
-    let names = [&system.variables[..], &["_form".to_owned()]].concat();
-    System::new(
-        names,
-        system.characteristic,
-        system.order,
-        std::iter::once(definition).chain(widened).collect(),
-    )
+    ring.system(std::iter::once(definition).chain(widened).collect())
 }
 
 /// Reads the multiplicities off the answer for the ideal itself, which has the orbits' parameter.

@@ -1,7 +1,8 @@
 //! The solutions that lie in a prime field: one variable at a time is the parameter, and takes each of its values.
 
+use super::super::ideal::Solver;
 use super::super::local::modular_basis;
-use super::subsystem::{Solver, multiplicity, parametrisation, restrict, rotated};
+use super::subsystem::{fibre, multiplicity, parametrisation, restrict, rotated};
 use crate::answer::Component;
 use proper_cover_algebra::cost;
 use proper_cover_algebra::roots::roots_in_field;
@@ -38,6 +39,14 @@ pub fn points(
         } else if fixed.len() + 1 == variables {
             let multiplicity = multiplicity(system, &basis, order, budget)?;
             found.push(Point { coordinates: [fixed, &[root]].concat(), multiplicity });
+        } else if order == 1 {
+            let fibre = fibre(system, component, [&root.into(), &1.into()], budget)?;
+            for component in &solver.solve(&fibre, budget)?.components {
+                for mut point in points((&fibre, component), fixed, solver, budget)? {
+                    point.coordinates.push(root);
+                    found.push(point);
+                }
+            }
         } else {
             // The whole power stays, or the multiplicities would be lost.
             let power =

@@ -1,17 +1,11 @@
 //! One component as a system of its own, to be solved again with another parameter.
 
-use crate::answer::Size;
-use crate::answer::{Answer, Certainty, Component, ModularBasis, Route};
-use crate::run::{Engine, Options};
-use crate::solve::solve;
-use proper_cover_algebra::cost;
+use super::super::ideal::{Ring, renamed, substituted};
+use crate::answer::{Answer, Certainty, Component, ModularBasis, Route, Size};
+use num_bigint::BigInt;
 use proper_cover_algebra::{Budget, Stopped};
-use proper_cover_algebra::{GroundField, Order, Polynomial, Scalar};
+use proper_cover_algebra::{GroundField, Order, PolyOverScalars, Polynomial, Scalar};
 use proper_cover_syntax::System;
-use std::cell::Cell;
-
-/// A few seconds.
-const PROOF_WORK: u64 = 2 * cost::SECOND;
 
 /// A coordinate as a function of the parameter.
 #[derive(Clone)]
@@ -19,6 +13,15 @@ pub struct Fraction<F: GroundField> {
     pub numerator: Scalar<F>,
     /// Not zero at any root of the modulus.
     pub denominator: Scalar<F>,
+}
+
+/// The element that gives a main variable in terms of smaller monomials, if there is one.
+pub fn linear_element<F: GroundField>(
+    basis: &ModularBasis<F>,
+    variable: usize,
+) -> Option<&PolyOverScalars<F>> {
+    let units = basis.elements.iter().filter(|b| b.divisor.is_unit());
+    units.map(|b| &b.polynomial).find(|b| b.lm().degree() == 1 && b.lm().exponents()[variable] == 1)
 }
 
 /// Every variable as a function of the parameter, if the basis is linear in the main variables.
@@ -29,9 +32,7 @@ pub fn parametrisation<F: GroundField>(
 ) -> Option<Vec<Fraction<F>>> {
     let field = basis.modulus.field();
     let main = (0..variables - 1).map(|index| {
-        let mut linear =
-            basis.elements.iter().filter(|b| b.polynomial.lm().degree() == 1 && b.divisor.is_unit());
-        let b = &linear.find(|b| b.polynomial.lm().exponents()[index] == 1)?.polynomial;
+        let b = linear_element(basis, index)?;
         let numerator = match &b.terms[1..] {
             [] => Scalar::zero(field),
             [(monomial, tail)] if monomial.is_one() => tail.negated(),
@@ -73,10 +74,16 @@ pub fn restrict(system: &System, component: &Component, factor: Polynomial) -> S
     )
 }
 
-/// With new exponents for each monomial.
-pub fn renamed(f: &Polynomial, rename: impl Fn(&[u32]) -> Vec<u32>) -> Polynomial {
-    let terms = f.terms().iter().map(|(m, c)| (rename(m.exponents()).into_iter().collect(), c.clone()));
-    Polynomial::integral(terms.collect())
+/// The system in the other variables at a simple root of the component's modulus, which is given as a fraction.
+pub fn fibre(
+    system: &System,
+    component: &Component,
+    root: [&BigInt; 2],
+    budget: &Budget,
+) -> Result<System, Stopped> {
+    let ring = Ring { variables: system.variables.len() - 1, ..Ring::of(system) };
+    let put = |b| Ok(ring.primitive(&substituted(b, root, ring.characteristic, budget)?));
+    Ok(ring.system(component.basis.iter().map(put).collect::<Result<_, _>>()?))
 }
 
 /// The same system with its last `by` variables moved to the front.
@@ -86,27 +93,4 @@ pub fn rotated(system: &System, by: usize) -> System {
     }
     let polynomials = system.polynomials.iter().map(|f| renamed(f, |exponents| rotate(exponents, by)));
     System::new(rotate(&system.variables, by), system.characteristic, system.order, polynomials.collect())
-}
-
-/// Solves the subsystems, and remembers whether any answer rested on chance.
-pub struct Solver {
-    pub options: Options,
-    pub certainty: Cell<Certainty>,
-}
-
-impl Solver {
-    pub fn solve(&self, system: &System, budget: &Budget) -> Result<Answer, Stopped> {
-        // Whoever chose the exact engine wants a proof, but a new parameter can put that out of reach.
-        if self.options.engine == Engine::Exact
-            && self.certainty.get() == Certainty::Proved
-            && let Some(answer) = budget.attempt(PROOF_WORK, |budget| solve(system, &self.options, budget))?
-        {
-            return Ok(answer);
-        }
-        let answer = solve(system, &Options { engine: Engine::Auto, ..self.options }, budget)?;
-        if answer.certainty != Certainty::Proved {
-            self.certainty.set(answer.certainty);
-        }
-        Ok(answer)
-    }
 }

@@ -1,15 +1,18 @@
 //! An answer written out: the JSON object of `solve --json`, and its readable text.
 
-use crate::answer::{Answer, Certainty, Factored, Route, Status};
-use crate::questions::{self, Solutions};
+mod further;
+mod text;
+
+pub use further::{BasisReport, FamilyReport, HelperReport, SpecialReport, Wanted};
+
+use crate::answer::{Answer, Certainty, Count, Factored, Route, Status};
+use crate::questions::{self, Question, Solutions};
 use crate::run::Options;
-use num_bigint::BigUint;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{Grouped, Order, Polynomial};
 use proper_cover_syntax::System;
-use proper_cover_syntax::write::{self, Style};
+use proper_cover_syntax::write::Style;
 use serde::Serialize;
-use std::fmt;
 
 /// An [`Answer`] with its polynomials as text. It serialises to JSON, and displays as readable text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -34,7 +37,7 @@ pub struct Report {
     pub fully_factored: bool,
     /// The proper basis.
     pub components: Vec<ComponentReport>,
-    /// With multiplicity; `None` when there are infinitely many.
+    /// Of the text as written, with multiplicity; `None` when there are infinitely many.
     pub solution_count: Option<Count>,
     /// What the answer says of the solutions.
     pub explanation: String,
@@ -57,6 +60,18 @@ pub struct Report {
     #[serde(skip_serializing_if = "Option::is_none")]
     #[cfg_attr(feature = "typescript", ts(optional))]
     pub solutions: Option<Solutions>,
+    /// The first variables, which stand for denominators, roots and i.
+    pub helpers: Vec<HelperReport>,
+    /// The answer for every value of the parameters, when there are some.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub family: Option<FamilyReport>,
+    /// What follows without the variables to eliminate, when there are some.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub elimination: Option<BasisReport>,
+    /// With infinitely many solutions, the unknowns that were probably meant as parameters.
+    pub could_be_parameters: Vec<String>,
 }
 
 /// A factor of the eliminant.
@@ -82,26 +97,6 @@ pub struct ComponentReport {
     /// The readable text keeps each coefficient in K\[z\] together.
     #[serde(skip)]
     grouped: Vec<Grouped>,
-}
-
-/// A count that JSON readers take in exactly.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(untagged)]
-pub enum Count {
-    /// Below 2⁵³.
-    Number(#[cfg_attr(feature = "typescript", ts(type = "number"))] u64),
-    /// Decimal digits, for what a double cannot hold.
-    Digits(String),
-}
-
-impl From<&BigUint> for Count {
-    fn from(count: &BigUint) -> Self {
-        u64::try_from(count)
-            .ok()
-            .filter(|n| *n < 1 << 53)
-            .map_or_else(|| Self::Digits(count.to_string()), Self::Number)
-    }
 }
 
 impl Report {
@@ -142,6 +137,10 @@ impl Report {
             groebner_basis: None,
             groebner_provenance: None,
             solutions: None,
+            helpers: Vec::new(),
+            family: None,
+            elimination: None,
+            could_be_parameters: Vec::new(),
         }
     }
 
@@ -152,9 +151,19 @@ impl Report {
         answer: &Answer,
         budget: &Budget,
     ) -> Result<(), Stopped> {
-        let basis = questions::groebner_basis(system, answer, budget)?;
+        self.set_groebner_basis(system, answer, &Options::default(), budget)
+    }
+
+    fn set_groebner_basis(
+        &mut self,
+        system: &System,
+        answer: &Answer,
+        options: &Options,
+        budget: &Budget,
+    ) -> Result<(), Stopped> {
+        let basis = questions::groebner_basis_by(system, answer, options, budget)?;
         self.groebner_basis = Some(basis.print(system, Style::TEXT).into_iter().map(|g| g.text).collect());
-        self.groebner_provenance = Some(basis.provenance().to_owned());
+        self.groebner_provenance = Some(format!("{}{}", basis.provenance(), text::block_order(system)));
         Ok(())
     }
 
@@ -166,92 +175,8 @@ impl Report {
         options: &Options,
         budget: &Budget,
     ) -> Result<(), Stopped> {
-        self.solutions = Some(questions::solutions(system, answer, options, budget)?);
+        self.solutions =
+            Some(further::solutions(&Question::plain(system, options), answer, &Wanted::default(), budget)?);
         Ok(())
-    }
-
-    fn write_groebner_basis(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let (Some(basis), Some(provenance)) = (&self.groebner_basis, &self.groebner_provenance) else {
-            return Ok(());
-        };
-        writeln!(out, "\nReduced Gröbner basis")?;
-        basis.iter().try_for_each(|g| writeln!(out, "  {g}"))?;
-        if basis.is_empty() {
-            writeln!(out, "  (empty: the ideal is 0)")?;
-        }
-        writeln!(out, "{provenance}")
-    }
-
-    fn write_solutions(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let Some(solutions) = &self.solutions else { return Ok(()) };
-        for group in solutions.groups.iter().filter(|group| !group.solutions.is_empty()) {
-            writeln!(out, "\nSolutions with {} = 0", group.modulus)?;
-            for solution in &group.solutions {
-                let values =
-                    self.variables.iter().zip(&solution.coordinates).map(|(name, x)| format!("{name} = {x}"));
-                write!(out, "  {}", values.collect::<Vec<_>>().join(", "))?;
-                match solution.multiplicity {
-                    1 => writeln!(out)?,
-                    multiplicity => writeln!(out, "  (multiplicity {multiplicity})")?,
-                }
-            }
-        }
-        writeln!(out, "\n{}", solutions.summary)
-    }
-
-    fn write_factors(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match &self.factors[..] {
-            [] => return Ok(()),
-            [FactorReport { multiplicity: 1, .. }] if self.fully_factored => {
-                return writeln!(out, "  (irreducible)");
-            }
-            [FactorReport { multiplicity: 1, .. }] => {}
-            [FactorReport { factor, .. }] if !factor.contains(' ') => {}
-            factors => writeln!(
-                out,
-                "  = {}",
-                factors.iter().map(FactorReport::power).collect::<Vec<_>>().join(" * ")
-            )?,
-        }
-        if self.fully_factored { Ok(()) } else { writeln!(out, "  (not fully factored)") }
-    }
-}
-
-impl FactorReport {
-    fn power(&self) -> String {
-        let base = if self.factor.contains(' ') { format!("({})", self.factor) } else { self.factor.clone() };
-        if self.multiplicity == 1 { base } else { format!("{base}^{}", self.multiplicity) }
-    }
-}
-
-impl fmt::Display for Report {
-    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let field =
-            if self.characteristic == 0 { "Q".to_owned() } else { format!("GF({})", self.characteristic) };
-        match self.variables.split_last() {
-            Some((z, main)) if !main.is_empty() => {
-                writeln!(
-                    out,
-                    "Over {field}, with {} on {} and the parameter {z}.",
-                    self.order.name(),
-                    main.join(" > ")
-                )?;
-            }
-            _ => writeln!(out, "Over {field}, in {}.", self.variables.concat())?,
-        }
-        writeln!(out, "\nEliminant\n  {}", self.eliminant)?;
-        self.write_factors(out)?;
-        for component in &self.components {
-            writeln!(out, "\nBasis modulo {}", component.modulus)?;
-            for b in &component.grouped {
-                writeln!(out, "  {}", write::grouped(b, &self.variables, Style::TEXT).text)?;
-            }
-            if component.basis.is_empty() {
-                writeln!(out, "  (empty: the modulus is the only condition)")?;
-            }
-        }
-        write!(out, "\n{}\n{}\n", self.explanation, self.provenance)?;
-        self.write_groebner_basis(out)?;
-        self.write_solutions(out)
     }
 }

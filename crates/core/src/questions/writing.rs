@@ -1,0 +1,217 @@
+//! A question's polynomials as people write them: with roots as roots, and each coefficient kept together.
+
+use super::family::SpecialValue;
+use super::ideal::{Blocks, holds, renamed};
+use super::locus::{Fraction, Locus};
+use super::question::Question;
+use super::solutions::{FractionReport, LocusReport};
+use crate::answer::Count;
+use num_traits::{One, Signed};
+use proper_cover_algebra::{Budget, Order, Polynomial, Stopped};
+use proper_cover_syntax::HelperKind;
+use proper_cover_syntax::write::{self, Printed, Style, name_latex};
+
+impl Question {
+    /// Such as `(k - sqrt(2))*x^2 + y`, with the leading term first.
+    pub fn text(&self, f: &Polynomial) -> String {
+        self.write(f, Style::TEXT).text
+    }
+
+    /// The same in any style.
+    #[doc(hidden)]
+    pub fn write(&self, f: &Polynomial, style: Style) -> Printed {
+        let blocks = self.blocks(self.system.order);
+        if f.is_zero() || (blocks.parameters.is_empty() && blocks.constants.is_empty()) {
+            return write::styled(f, &self.system.variables, style.ordered(self.system.order));
+        }
+        let times = if style.latex { "\\," } else { "*" };
+        let mut sum = Printed { text: String::new(), shortened: false };
+        for (monomial, coefficient) in blocks.terms(f) {
+            if !sum.text.is_empty() && style.limit.is_some_and(|limit| sum.text.len() > limit) {
+                return Printed {
+                    text: sum.text + if style.latex { " + \\cdots" } else { " + …" },
+                    shortened: true,
+                };
+            }
+            let negative = blocks.leading_number(&coefficient).is_negative();
+            let inner = if negative && !monomial.is_one() { negated(&coefficient) } else { coefficient };
+            let Printed { text, shortened } = self.coefficient(&inner, &blocks, style);
+            let power = write::monomial(&monomial, &self.system.variables, style);
+            let term = match inner.terms().len() {
+                _ if monomial.is_one() => text.trim_start_matches('-').to_owned(),
+                1 if text == "1" => power,
+                1 => format!("{text}{times}{power}"),
+                _ => format!("({text}){times}{power}"),
+            };
+            sum.text += [["", "-"], [" + ", " - "]][usize::from(!sum.text.is_empty())][usize::from(negative)];
+            sum.text += &term;
+            sum.shortened |= shortened;
+        }
+        sum
+    }
+
+    /// The value of the unknown, such as `(k - 1)/(2*k)`.
+    #[doc(hidden)]
+    pub fn write_fraction(&self, fraction: &Fraction, style: Style) -> Printed {
+        let Fraction { numerator, denominator, .. } = fraction;
+        let (top, bottom) = (self.write(numerator, style), self.write(denominator, style));
+        let shortened = top.shortened || bottom.shortened;
+        let text = match (numerator.terms().len(), top.text, bottom.text) {
+            (terms, top, bottom) if terms == 0 || bottom == "1" => top,
+            (1, top, bottom) if style.latex && top.starts_with('-') => {
+                format!("-\\frac{{{}}}{{{bottom}}}", &top[1..])
+            }
+            (_, top, bottom) if style.latex => format!("\\frac{{{top}}}{{{bottom}}}"),
+            (terms, top, bottom) => {
+                let top = if terms > 1 { format!("({top})") } else { top };
+                if bottom.contains([' ', '*']) {
+                    format!("{top}/({bottom})")
+                } else {
+                    format!("{top}/{bottom}")
+                }
+            }
+        };
+        Printed { text, shortened }
+    }
+
+    /// Such as `k = 1/2` or `k^2 - 2 = 0`.
+    #[doc(hidden)]
+    pub fn write_special(&self, special: &SpecialValue, style: Style) -> Printed {
+        let (ring, value) = (self.ring(), &special.value);
+        let parameter = ring.variable(ring.variables - 1);
+        let rest = value.terms().iter().filter(|(m, _)| *m != parameter.terms()[0].0);
+        let sides = match value.parameter_degree() {
+            1 => [parameter.clone(), Polynomial::new(rest.cloned().collect(), -value.denominator())],
+            _ => [value.clone(), ring.sum(Vec::new())],
+        };
+        let [left, right] = sides.map(|f| self.write(&f, style));
+        Printed {
+            text: format!("{} = {}", left.text, right.text),
+            shortened: left.shortened || right.shortened,
+        }
+    }
+
+    /// A polynomial in the parameters and constants.
+    fn coefficient(&self, f: &Polynomial, blocks: &Blocks, style: Style) -> Printed {
+        let (numbers, mut sum) = (blocks.numbers(), Printed { text: String::new(), shortened: false });
+        if blocks.constants.is_empty() || blocks.parameters.is_empty() {
+            return self.expanded(
+                &numbers.arranged(f),
+                &numbers.variables(),
+                style.ranked(numbers.ranking()),
+            );
+        }
+        // A ranking cannot put the parameters first and still write a root before them.
+        let by_parameters = Blocks {
+            unknowns: numbers.parameters.clone(),
+            parameters: Vec::new(),
+            order: Order::Grevlex,
+            ..numbers
+        };
+        for (monomial, number) in by_parameters.terms(f) {
+            let terms = number.terms().iter().map(|(m, c)| (m.times(&monomial), c.clone())).collect();
+            let variables = [&blocks.constants[..], &blocks.parameters].concat();
+            let part = renamed(&Polynomial::new(terms, number.denominator().clone()), |e| {
+                variables.iter().map(|&i| e[i]).collect()
+            });
+            let Printed { text, shortened } = self.expanded(&part, &variables, style.ordered(Order::Lex));
+            sum.text += &match text.strip_prefix('-') {
+                _ if sum.text.is_empty() => text,
+                Some(positive) => format!(" - {positive}"),
+                None => format!(" + {text}"),
+            };
+            sum.shortened |= shortened;
+        }
+        sum
+    }
+
+    /// Term by term, for an f in these variables. Each helper that is a number is written as that number.
+    fn expanded(&self, f: &Polynomial, variables: &[usize], style: Style) -> Printed {
+        let used =
+            (0..variables.len()).filter(|&i| self.constants.variables.contains(&variables[i]) && holds(f, i));
+        let numbers: Vec<_> = used.filter_map(|i| Some((i, self.number(variables[i], style)?))).collect();
+        let mut names = self.names(variables);
+        // No name in a text holds a question mark.
+        numbers.iter().for_each(|(i, _)| names[*i] = format!("?{i}?"));
+        let mut printed = write::styled(f, &names, style);
+        for (i, number) in numbers {
+            let name = if style.latex { name_latex(&names[i]) } else { names[i].clone() };
+            let raised = if number.ends_with(')') && number.starts_with("sqrt") {
+                number.clone()
+            } else {
+                format!("({number})")
+            };
+            printed.text =
+                printed.text.replace(&format!("{name}^"), &format!("{raised}^")).replace(&name, &number);
+        }
+        printed
+    }
+
+    fn number(&self, helper: usize, style: Style) -> Option<String> {
+        let plain = if style.latex { Style::LATEX } else { Style::TEXT };
+        let inner = |f| self.write(f, plain).text;
+        Some(match (&self.roles.helpers[helper].kind, style.latex) {
+            (HelperKind::Imaginary, _) => return None,
+            (HelperKind::Reciprocal(f), true) => format!("\\frac{{1}}{{{}}}", inner(f)),
+            (HelperKind::Reciprocal(f), false) => format!("(1/({}))", inner(f)),
+            (HelperKind::Root { radicand, degree: 2 }, true) => format!("\\sqrt{{{}}}", inner(radicand)),
+            (HelperKind::Root { radicand, degree: 2 }, false) => format!("sqrt({})", inner(radicand)),
+            (HelperKind::Root { radicand, degree }, true) => {
+                format!("\\sqrt[{degree}]{{{}}}", inner(radicand))
+            }
+            (HelperKind::Root { radicand, degree }, false) => match inner(radicand) {
+                whole if radicand.denominator().is_one() && self.ring().is_constant(radicand) => {
+                    format!("{whole}^(1/{degree})")
+                }
+                other => format!("({other})^(1/{degree})"),
+            },
+        })
+    }
+
+    /// For JSON: multiplied out, in the system's own variables, and with the leading term first.
+    pub(crate) fn plain_text(&self, f: &Polynomial) -> String {
+        let blocks = self.blocks(self.system.order);
+        if blocks.parameters.is_empty() && blocks.constants.is_empty() {
+            return write::styled(f, &self.system.variables, Style::TEXT.ordered(blocks.order)).text;
+        }
+        write::styled(
+            &blocks.arranged(f),
+            &self.names(&blocks.variables()),
+            Style::TEXT.ranked(blocks.ranking()),
+        )
+        .text
+    }
+
+    /// The product of a condition's factors, as text for JSON.
+    pub(crate) fn product_text(&self, factors: &[Polynomial], budget: &Budget) -> Result<String, Stopped> {
+        Ok(self.plain_text(&self.ring().product(factors, budget)?))
+    }
+
+    pub(crate) fn locus_report(&self, locus: &Locus) -> LocusReport {
+        let name = |i: usize| self.system.variables[i].clone();
+        let fraction = |fraction: &Fraction| FractionReport {
+            unknown: name(fraction.unknown),
+            numerator: self.plain_text(&fraction.numerator),
+            denominator: self.plain_text(&fraction.denominator),
+        };
+        let solved = locus
+            .fractions
+            .iter()
+            .map(|x| format!("{} = {}", name(x.unknown), self.write_fraction(x, Style::TEXT).text));
+        let equations =
+            locus.equations.iter().filter(|_| locus.dimension.is_some()).map(|f| self.text(f) + " = 0");
+        LocusReport {
+            basis: locus.basis.iter().map(|f| self.plain_text(f)).collect(),
+            fractions: locus.fractions.iter().map(fraction).collect(),
+            lines: equations.chain(solved).collect(),
+            dimension: locus.dimension,
+            free: self.names(&locus.free),
+            solution_count: locus.solution_count.as_ref().map(Count::from),
+            summary: locus.summary(),
+        }
+    }
+}
+
+fn negated(f: &Polynomial) -> Polynomial {
+    Polynomial::new(f.terms().to_vec(), -f.denominator())
+}

@@ -1,0 +1,7 @@
+//! The questions beyond the eliminant: families, textbook bases, infinite sets, and texts with fractions and roots.
+
+mod asked;
+mod bases;
+mod families;
+mod infinite;
+mod points;
