@@ -91,27 +91,26 @@ test("jumps and the coarser level land on the engine's events", async ({ page })
   }
 });
 
-test("predict asks before each fate, and judges the guess", async ({ page }) => {
-  await openRun(page, "covers");
+test("key steps take Three surfaces to its end in 30 presses, and sum up what they pass", async ({
+  page,
+}) => {
+  await openRun(page, "three-surfaces", "&level=key");
+  await expect(page.getByLabel("Move by")).toHaveValue("key");
   const steps = await engineSteps(page);
-  await page.getByLabel("Predict").check();
-  await expect(page.locator(".timeline-discards")).toHaveCount(0);
-  const [reduced, covered] = [firstOf(steps, "term_reduced").step, firstOf(steps, "covered").step];
-
-  await seek(page, reduced - 2);
-  await page.getByLabel("Speed").selectOption("16");
-  await page.getByRole("button", { name: "Play", exact: true }).click();
-  await expect(page.getByRole("group", { name: "Covered or reduced?" })).toBeVisible();
-  await page.waitForTimeout(500);
-  await atStep(page, reduced - 1);
-  await page.getByRole("button", { name: "Pause" }).click();
-  await page.getByRole("button", { name: "Covered", exact: true }).click();
-  await atStep(page, reduced);
-  await expect(page.locator(".predict")).toHaveText("No: it is reduced. 0 of 1 right so far.");
-
-  await seek(page, covered - 1);
-  await page.keyboard.press("c");
-  await expect(page.locator(".predict")).toHaveText("Right: it is covered. 1 of 2 right so far.");
+  const [stage, visited] = [page.locator(".stage"), [0]];
+  let coversTold = 0;
+  while (visited.at(-1) !== steps.length - 1) {
+    await page.keyboard.press("ArrowRight");
+    await page.waitForSelector(`.stage:not([data-step="${visited.at(-1)}"])`);
+    visited.push(Number(await stage.getAttribute("data-step")));
+    const passed = (await page.locator(".passed").allTextContents()).join();
+    coversTold += Number(/(\d+) pairs? w\w+ covered/.exec(passed)?.[1] ?? 0);
+  }
+  expect(visited.length - 1).toBeLessThanOrEqual(30);
+  expect(visited).toEqual(expect.arrayContaining(allOf(steps, "verdict").map(({ step }) => step)));
+  expect(coversTold).toBe(allOf(steps, "covered").filter(({ step }) => !visited.includes(step)).length);
+  await page.getByLabel("Move by").selectOption("pair");
+  await expect(page).toHaveURL(/level=pair/);
 });
 
 test("typing moves no step, and the old run is stale until the new one is ready", async ({ page }) => {

@@ -2,7 +2,7 @@
 
 import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
-import { allOf, engineSteps, exported, firstOf, openRun, seek } from "./stage";
+import { allOf, atStep, engineSteps, exported, firstOf, openRun, seek } from "./stage";
 
 /** Steps forward, and holds every animation of the new step at its start. */
 async function forwardAndHold(page: Page) {
@@ -74,7 +74,7 @@ test("each step shows the engine's event, sentence and lists, on one screen", as
     return {
       kind: event.kind,
       said: `Step ${step}. ${sentence}`,
-      sizes,
+      sizes: event.kind === "finished" ? [] : sizes,
       litLines: 1,
       slowFormulas: 0,
       scrolls: false,
@@ -133,7 +133,7 @@ test("the three animations act out the engine's events", async ({ page }) => {
     const entry = `[data-list="multipliers"] [data-id="${event.multiplier}"]`;
     await seek(page, step - 1);
     await forwardAndHold(page);
-    await expectFlight(page, "multiplier", '[data-role="multiplier"] .line-right', `${entry} .entry-value`);
+    await expectFlight(page, "multiplier", '[data-role="multiplier"] .line-left', `${entry} .entry-name`);
     await expect(page.locator(entry)).toContainText("covers");
     await page.locator(entry).click();
     await expect(page.locator(".stage")).toHaveAttribute("data-step", String(step - 1));
@@ -147,6 +147,25 @@ test("the three animations act out the engine's events", async ({ page }) => {
       expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
     }
   });
+});
+
+test("after fast stepping only the rows of this step are marked", async ({ page }) => {
+  await openRun(page, "three-surfaces", "&step=290");
+  for (let step = 291; step <= 304; step++) {
+    await page.keyboard.press("ArrowRight");
+    await atStep(page, step);
+  }
+  const marked = await page
+    .locator(".entry")
+    .evaluateAll((entries) =>
+      entries
+        .filter(
+          (entry) =>
+            getComputedStyle(entry).outlineStyle !== "none" || getComputedStyle(entry).boxShadow !== "none",
+        )
+        .map((entry) => entry.querySelector(".entry-name")?.ariaLabel),
+    );
+  expect(marked).toEqual(["g10"]);
 });
 
 test("a hungry refusal fails on its multiplier, and strikes nothing out", async ({ page }) => {
@@ -181,6 +200,11 @@ test("the bar and the plot follow each factor to its verdict, and name the multi
         name,
       );
   expect(await standings(".factor", "factor")).toEqual({});
+
+  // Until the split nothing is called true, though no multiplier may have touched it yet.
+  await seek(page, firstOf(steps, "run_finished").step);
+  expect((await standings(".factor", "factor"))["2*z^2 + 2*z + 1"]).toBe("open");
+  await expect(page.locator(".aside")).not.toContainText("✓");
 
   await seek(page, firstOf(steps, "split").step);
   const compatible = { "2*z^2 + 2*z + 1": "compatible" };

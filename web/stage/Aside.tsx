@@ -31,7 +31,7 @@ export function Aside({ panels, frame, plot, points, short, enlarged, onEnlarge 
     if (plot instanceof EngineError) views.set("Plot", <p class="muted">{plot.message}</p>);
     else if (plot) {
       const picture = <Plot plot={plot} bar={frame.bar} points={points} />;
-      views.set("Plot", [picture, <PlotLegend key="legend" plot={plot} />]);
+      views.set("Plot", [picture, <PlotLegend key="legend" plot={plot} bar={frame.bar} />]);
     }
     if (frame.leading_terms) views.set("Leading terms", <LeadingTerms staircase={frame.leading_terms} />);
     else if (frame.signatures) views.set("Signatures", <Signatures staircase={frame.signatures} />);
@@ -47,7 +47,7 @@ export function Aside({ panels, frame, plot, points, short, enlarged, onEnlarge 
         </section>
       )}
       {name && (
-        <section class="picture card" aria-label={name}>
+        <section class="picture card" aria-label={name} data-view={name}>
           <div class="picture-head">
             {[...views.keys()].map((view) => (
               <button

@@ -14,6 +14,7 @@ const JUMPS = [
 
 export function Controls({ player, outline, step }: { player: Player; outline: Outline; step: number }) {
   const last = outline.length - 1;
+  const jumps = JUMPS.filter(([marks]) => outline[marks].length > 0);
   // A disabled button would drop the focus of someone who steps to the end with it.
   const button = (glyph: GlyphName, label: string, keys: string, act: () => void, idle = false) => (
     <button
@@ -27,10 +28,10 @@ export function Controls({ player, outline, step }: { player: Player; outline: O
       <Glyph name={glyph} />
     </button>
   );
-  const { level, speed, predicting, setLevel, setSpeed, setPredicting } = player;
+  const { level, speed, yourTurn, setLevel, setSpeed, setYourTurn } = player;
   return (
     <section class="player" aria-label="Player">
-      <Timeline outline={outline} step={step} hideFuture={player.predicting} onSeek={player.goTo} />
+      <Timeline outline={outline} step={step} hideFuture={player.yourTurn} onSeek={player.goTo} />
       <div class="transport">
         {button("first", "First step", "Home", player.first, step === 0)}
         {button("back", "Back", "← or Page Up", () => player.move(-1), step === 0)}
@@ -45,8 +46,8 @@ export function Controls({ player, outline, step }: { player: Player; outline: O
         </span>
       </div>
       <div class="jumps">
-        <span class="muted">Next</span>
-        {JUMPS.filter(([marks]) => outline[marks].length > 0).map(([marks, name]) => (
+        {jumps.length > 0 && <span class="muted">Next</span>}
+        {jumps.map(([marks, name]) => (
           <button
             key={name}
             type="button"
@@ -61,12 +62,12 @@ export function Controls({ player, outline, step }: { player: Player; outline: O
           </button>
         ))}
       </div>
-      <Habits {...{ level, speed, predicting, setLevel, setSpeed, setPredicting }} />
+      <Habits {...{ level, speed, yourTurn, setLevel, setSpeed, setYourTurn }} />
     </section>
   );
 }
 
-type Habit = "level" | "speed" | "predicting" | "setLevel" | "setSpeed" | "setPredicting";
+type Habit = "level" | "speed" | "yourTurn" | "setLevel" | "setSpeed" | "setYourTurn";
 
 const Habits = memo((player: Pick<Player, Habit>) => {
   return (
@@ -79,6 +80,7 @@ const Habits = memo((player: Pick<Player, Habit>) => {
       >
         <option value="event">By event</option>
         <option value="pair">By pair</option>
+        <option value="key">Key steps</option>
       </select>
       <select
         class="field"
@@ -92,13 +94,13 @@ const Habits = memo((player: Pick<Player, Habit>) => {
           </option>
         ))}
       </select>
-      <label title="Ask before each pair's fate is shown">
+      <label title="Make the run's moves yourself, and have them checked">
         <input
           type="checkbox"
-          checked={player.predicting}
-          onChange={(event) => player.setPredicting(event.currentTarget.checked)}
+          checked={player.yourTurn}
+          onChange={(event) => player.setYourTurn(event.currentTarget.checked)}
         />
-        Predict
+        Your turn
       </label>
     </div>
   );

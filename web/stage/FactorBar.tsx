@@ -7,6 +7,7 @@ import { RowTable } from "./Lists";
 import { notation } from "./notation";
 import { prose } from "./prose";
 import { useByValue } from "./stable";
+import { standingInWords } from "./standing";
 
 /** Higher powers are not drawn one copy at a time. */
 const MOST_PIPS = 12;
@@ -25,12 +26,7 @@ export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
   const factors = useMemo(
     () =>
       steady.factors.map((factor) => (
-        <Tile
-          key={factor.id}
-          factor={factor}
-          remark={remarkOn(factor, steady.settled)}
-          onOpen={() => setOpened(factor.id)}
-        />
+        <Tile key={factor.id} factor={factor} onOpen={() => setOpened(factor.id)} />
       )),
     [steady],
   );
@@ -59,16 +55,16 @@ function isCrowded({ factors }: Bar): boolean {
 
 function absence({ found, settled }: Bar): string {
   if (found) return "It is a constant, so the system has no solution.";
-  if (settled) return "No scalar was found, so there is no eliminant.";
-  return "Its factors appear here once the run finds a polynomial in the last variable alone.";
+  if (settled) return "No polynomial in the last variable alone was found, so the eliminant is 0.";
+  return "The run looks for an equation in the last variable alone. It is called χ₀, and its factors will appear here.";
 }
 
-function remarkOn({ standing, on_trial, blamed, multiplicity, remaining }: Factor, settled: boolean): string {
+function remarkOn({ standing, on_trial, blamed, multiplicity, remaining }: Factor): string {
   switch (standing) {
-    case "compatible":
-      return settled ? "" : "so far";
+    case "open":
+      return "until the run ends";
     case "suspect":
-      return on_trial ? "on trial" : `${blamed} to blame`;
+      return on_trial ? "on trial" : `divides ${blamed} multiplier${blamed === 1 ? "" : "s"}`;
     case "lowered":
       return `from ${multiplicity} to ${remaining}`;
     default:
@@ -76,8 +72,9 @@ function remarkOn({ standing, on_trial, blamed, multiplicity, remaining }: Facto
   }
 }
 
-function Tile({ factor, remark, onOpen }: { factor: Factor; remark: string; onOpen: () => void }) {
+function Tile({ factor, onOpen }: { factor: Factor; onOpen: () => void }) {
   const { original, lowered, standing, multiplicity, remaining } = factor;
+  const [remark, word] = [remarkOn(factor), standingInWords(standing)];
   const pips = multiplicity > 1 && multiplicity <= MOST_PIPS ? multiplicity : 0;
   return (
     <button
@@ -86,15 +83,15 @@ function Tile({ factor, remark, onOpen }: { factor: Factor; remark: string; onOp
       data-standing={standing}
       data-factor={original.text}
       style={{ flexGrow: Math.log2(1 + factor.degree * multiplicity) }}
-      title={`Of degree ${factor.degree}. Click to see why it is ${standing}.`}
+      title={`Of degree ${factor.degree}. Click to see why it is ${word}.`}
       onClick={onOpen}
     >
       <span class="factor-formula">
-        {notation(original, lowered || standing === "spurious" ? "struck" : "")}
+        {notation(original, remaining < multiplicity ? "struck" : "")}
         {lowered && notation({ latex: `{}\\to ${lowered.latex}`, text: `to ${lowered.text}` })}
       </span>
       <span class="factor-standing">
-        <b>{standing}</b>
+        <b>{word}</b>
         {remark && ` ${remark.replaceAll(" ", "\u00a0")}`}
       </span>
       {pips > 0 && (
@@ -109,7 +106,7 @@ function Tile({ factor, remark, onOpen }: { factor: Factor; remark: string; onOp
 }
 
 function BlameView({ step, factor, onLeave }: { step: number; factor: number; onLeave: () => void }) {
-  const { goTo } = useStage();
+  const { goTo, open } = useStage();
   const blame = useAsked("trace_blame", { step, factor });
   if (blame === undefined) return null;
   if (blame === null) return <p>That factor has left the pre-eliminant.</p>;
@@ -119,10 +116,17 @@ function BlameView({ step, factor, onLeave }: { step: number; factor: number; on
     onLeave();
     goTo(to);
   };
+  const putIn = () => {
+    onLeave();
+    open({ kind: "value", factor: `#${factor}` });
+  };
   return (
     <>
-      <p class="blame">
-        {prose(sentence)}{" "}
+      <p class="blame">{prose(sentence)}</p>
+      <p class="row">
+        <button type="button" class="button primary" onClick={putIn}>
+          Put its root in
+        </button>
         {decided !== null && (
           <button type="button" class="button" onClick={() => visit(decided)}>
             Decided at step {decided}

@@ -47,7 +47,7 @@ function useSlots(rows: Row[]): Map<number, number> {
 }
 
 function Panel({ name, list, onOpen }: { name: ListName; list: List; onOpen: () => void }) {
-  const { goTo } = useStage();
+  const { goTo, open } = useStage();
   const [symbol, words] = TITLES[name];
   const rows = useReveal("[data-part]", name === "queue" ? "top" : "bottom", list);
   const slots = useSlots(list.rows);
@@ -66,14 +66,17 @@ function Panel({ name, list, onOpen }: { name: ListName; list: List; onOpen: () 
       <ol ref={rows}>
         {name !== "queue" && more}
         {list.rows.map((row) => (
-          <li key={slots.get(row.id)} data-id={row.id} data-part={row.part ?? undefined}>
+          // A browser can keep the old style of a row that moves as its part changes, so that row is made anew.
+          <li key={`${slots.get(row.id)} ${row.part}`} data-id={row.id} data-part={row.part ?? undefined}>
             <button
               type="button"
               class="entry"
-              title={
-                name === "multipliers" ? `Go to step ${row.step}, which needed it` : "Open the whole list"
+              title={name === "multipliers" ? `Go to step ${row.step}, which needed it` : "Show its recipe"}
+              onClick={
+                name === "multipliers"
+                  ? () => goTo(row.step)
+                  : () => open({ kind: "recipe", of: row.name.text })
               }
-              onClick={name === "multipliers" ? () => goTo(row.step) : onOpen}
             >
               <span class="entry-main">
                 {notation(row.name, "entry-name")}
@@ -91,7 +94,11 @@ function Panel({ name, list, onOpen }: { name: ListName; list: List; onOpen: () 
 
 /** Rows at length, each with a way to the step that it comes from. */
 export function RowTable({ rows, detail, onLeave }: { rows: Row[]; detail: string; onLeave: () => void }) {
-  const { goTo } = useStage();
+  const { goTo, open } = useStage();
+  const openRecipe = (of: string) => {
+    onLeave();
+    open({ kind: "recipe", of });
+  };
   const visit = (step: number) => {
     onLeave();
     goTo(step);
@@ -113,6 +120,11 @@ export function RowTable({ rows, detail, onLeave }: { rows: Row[]; detail: strin
             <td>{openable(row.value)}</td>
             {detail && <td>{prose(row.detail)}</td>}
             <td>
+              {/^[gPs]/.test(row.name.text) && (
+                <button type="button" class="button" onClick={() => openRecipe(row.name.text)}>
+                  recipe
+                </button>
+              )}{" "}
               <button type="button" class="button" onClick={() => visit(row.step)}>
                 step {row.step}
               </button>

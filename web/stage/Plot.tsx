@@ -1,12 +1,14 @@
 import { useId, useMemo } from "preact/hooks";
 import type { Bar, Plot as Data, Standing } from "../generated/types";
 import { Name } from "./Staircase";
+import { standingInWords } from "./standing";
 import "./pictures.css";
 
 const WIDTH = 260;
-const HEIGHT = 170;
-const AREA = { left: 24, right: 256, top: 14, bottom: 156 };
+const HEIGHT = 200;
+const AREA = { left: 28, right: 256, top: 15, bottom: 180 };
 const SIGNS: Record<Standing, string> = {
+  open: "○",
   compatible: "✓",
   confirmed: "✓",
   lowered: "✓",
@@ -39,6 +41,15 @@ function scales({ ranges: [across, up] }: Data) {
   };
 }
 
+/** The real roots of the factors that are on the bar. */
+function rootsOf(plot: Data, bar: Bar | null) {
+  return plot.roots.flatMap(({ factor, at }) => {
+    const standing = bar?.factors.find(({ id }) => id === factor)?.standing;
+    const vanishing = plot.vanishing.find(([z]) => z === at)?.[1];
+    return standing ? [{ at, standing, vanishing }] : [];
+  });
+}
+
 export function Plot({ plot, bar, points }: { plot: Data; bar: Bar | null; points: Point[] }) {
   const clip = useId();
   const [across, up] = plot.ranges;
@@ -52,12 +63,8 @@ export function Plot({ plot, bar, points }: { plot: Data; bar: Bar | null; point
       branches.map((branch) => `M${branch.map(place).join("L")}`).join(""),
     );
   }, [plot]);
-  const roots = plot.roots.flatMap(({ factor, at }) => {
-    const standing = bar?.factors.find(({ id }) => id === factor)?.standing;
-    const vanishing = plot.vanishing.find(([z]) => z === at)?.[1];
-    return standing ? [{ at, standing, vanishing }] : [];
-  });
-  const told = roots.map(({ at, standing }) => `${short(at)} is ${standing}`).join(", ");
+  const roots = rootsOf(plot, bar);
+  const told = roots.map(({ at, standing }) => `${short(at)} is ${standingInWords(standing)}`).join(", ");
   const label = `The curves of the inputs.${told && ` Of the pre-eliminant's real roots, ${told}.`}`;
   return (
     <svg class="plot" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={label}>
@@ -67,7 +74,7 @@ export function Plot({ plot, bar, points }: { plot: Data; bar: Bar | null; point
       {ticks(across).map((z) => (
         <g key={z}>
           <path class="rules" d={`M${x(z)} ${AREA.top}V${AREA.bottom}`} />
-          <text class="tick" x={x(z)} y={AREA.bottom + 8}>
+          <text class="tick" x={x(z)} y={AREA.bottom + 9}>
             {x(z) < AREA.right - 14 && short(z)}
           </text>
         </g>
@@ -75,7 +82,7 @@ export function Plot({ plot, bar, points }: { plot: Data; bar: Bar | null; point
       {ticks(up).map((v) => (
         <g key={v}>
           <path class="rules" d={`M${AREA.left} ${y(v)}H${AREA.right}`} />
-          <text class="tick" x={AREA.left - 13} y={y(v)}>
+          <text class="tick" x={AREA.left - 15} y={y(v)}>
             {y(v) > AREA.top + 6 && short(v)}
           </text>
         </g>
@@ -99,7 +106,7 @@ export function Plot({ plot, bar, points }: { plot: Data; bar: Bar | null; point
           data-at={short(at)}
           transform={`translate(${x(at)} 0)`}
         >
-          <title>{`${plot.axes[0]} ≈ ${short(at)}: ${standing}`}</title>
+          <title>{`${plot.axes[0]} ≈ ${short(at)}: ${standingInWords(standing)}`}</title>
           <path class="root-line" d={`M0 ${AREA.top}V${AREA.bottom}`} />
           <text y={AREA.top - 7}>{SIGNS[standing]}</text>
           {vanishing !== undefined && (
@@ -118,7 +125,10 @@ export function Plot({ plot, bar, points }: { plot: Data; bar: Bar | null; point
   );
 }
 
-export function PlotLegend({ plot }: { plot: Data }) {
+export function PlotLegend({ plot, bar }: { plot: Data; bar: Bar | null }) {
+  const roots = rootsOf(plot, bar);
+  const key = (standing: Standing) =>
+    `${SIGNS[standing]} ${SIGNS[standing] === "✓" ? "true root" : standingInWords(standing)}`;
   return (
     <p class="legend">
       {plot.curves.map(({ input }, index) => (
@@ -131,10 +141,10 @@ export function PlotLegend({ plot }: { plot: Data }) {
         </span>
       ))}
       {plot.omitted > 0 && <span>{plot.omitted} not drawn</span>}
-      <span>✓ true root</span>
-      <span>? suspect</span>
-      <span>✕ spurious</span>
-      {plot.vanishing.length > 0 && <span>▲ a leading coefficient is 0</span>}
+      {[...new Set(roots.map(({ standing }) => key(standing)))].map((words) => (
+        <span key={words}>{words}</span>
+      ))}
+      {roots.some(({ vanishing }) => vanishing !== undefined) && <span>▲ a leading coefficient is 0</span>}
     </p>
   );
 }

@@ -1,11 +1,11 @@
 import type { ComponentChildren } from "preact";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
-import type { Check, Frame, HalfCard, Halves } from "../generated/types";
-import { Icon } from "../ui/Icon";
+import type { Frame, HalfCard, Halves } from "../generated/types";
 import { More } from "./Listing";
 import { notation } from "./notation";
 import { openable, prose } from "./prose";
 import { useStable } from "./stable";
+import { Checks, Lines } from "./Working";
 
 /** The working takes the first of these sizes at which it fits, or else scrolls. Each size costs a set of fonts. */
 const SCALES = [1, 0.87, 0.75, 0.65, 0.55];
@@ -36,32 +36,11 @@ export function Scene({ frame, children }: { frame: Frame; children?: ComponentC
       <div ref={room} class="working-room">
         <div class="working" style={{ "--checks": checks.length }}>
           {halves && <HalvesView halves={halves} />}
-          <div class="lines">
-            {lines.map((line, index) => (
-              // A new key starts the animation again.
-              <div
-                key={line.role === "discarded" ? `struck at ${frame.step}` : index}
-                class="line"
-                data-role={line.role}
-              >
-                <span class="line-left">{line.left.latex && notation(line.left)}</span>
-                <span class="line-rest">
-                  <span class="line-right">
-                    {openable({ ...line.right, latex: `{}${line.right.latex}` })}
-                  </span>{" "}
-                  {line.note.length > 0 && (
-                    <span class="line-note">
-                      {line.role === "more" ? (
-                        <More note={line.note} title={title} step={frame.step} />
-                      ) : (
-                        prose(line.note)
-                      )}
-                    </span>
-                  )}
-                </span>
-              </div>
-            ))}
-          </div>
+          <Lines
+            lines={lines}
+            step={frame.step}
+            more={(note) => <More note={note} title={title} step={frame.step} />}
+          />
           {checks.length > 0 && <Checks key={frame.step} checks={checks} />}
         </div>
       </div>
@@ -101,21 +80,5 @@ function HalvesView({ halves: { cards, relation } }: { halves: Halves }) {
       {notation(relation, "halves-relation")}
       {half(cards[1])}
     </div>
-  );
-}
-
-function Checks({ checks }: { checks: Check[] }) {
-  return (
-    <ul class="checks">
-      {checks.map(({ condition, values, holds }, index) => (
-        <li data-holds={holds} style={{ "--order": index }}>
-          <span class="check-mark" role="img" aria-label={holds ? "Holds:" : "Fails:"}>
-            <Icon name={holds ? "check" : "close"} />
-          </span>
-          <span class="check-condition">{prose(condition)}</span>
-          <span>{openable(values)}</span>
-        </li>
-      ))}
-    </ul>
   );
 }

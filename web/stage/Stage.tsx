@@ -10,7 +10,6 @@ import { animate } from "./motion";
 import { Panels } from "./Panels";
 import { Phases } from "./Phases";
 import type { Point } from "./Plot";
-import { verdict } from "./Predict";
 import { plain } from "./prose";
 import { Settings, type SettingsProps } from "./Settings";
 import { memo, useByValue, useStable } from "./stable";
@@ -18,8 +17,10 @@ import type { Shown } from "./TraceSession";
 import { useKeys } from "./useKeys";
 import { type Layout, useLayout } from "./useLayout";
 import { usePlayer } from "./usePlayer";
+import { useReason } from "./useReason";
 import { useRehearsal } from "./useRehearsal";
 import { type Cursor, useTrace } from "./useTrace";
+import { useTurn } from "./useTurn";
 import "./stage.css";
 import "./factors.css";
 import "./scene.css";
@@ -57,18 +58,15 @@ export function Stage(props: StageProps) {
     </div>
   );
   return (
-    <div class="stage-frame">
-      {props.card && <div class="stage-card">{props.card}</div>}
-      <div ref={box} class="stage-box">
-        <span ref={ruler} class="stage-ruler" />
-        {shown ? (
-          <Performance {...props} shown={shown} stale={stale} cursor={cursor} layout={layout}>
-            {notices}
-          </Performance>
-        ) : (
-          notices
-        )}
-      </div>
+    <div ref={box} class="stage-box">
+      <span ref={ruler} class="stage-ruler" />
+      {shown ? (
+        <Performance {...props} shown={shown} stale={stale} cursor={cursor} layout={layout}>
+          {notices}
+        </Performance>
+      ) : (
+        notices
+      )}
     </div>
   );
 }
@@ -104,25 +102,34 @@ function Performance(props: PerformanceProps) {
   const { frame, outline, session } = shown;
   const panels = useByValue(props.panels ?? PANELS);
   const points = useByValue(props.points ?? []);
-  const player = usePlayer(shown, cursor, stale, props);
+  // What a lesson asks for belongs to the step that it asks for, and not to the one still on show.
+  const arrived = !stale && frame.step === Math.min(step, outline.length - 1);
+  const onward = useStable(() => cursor.seek(frame.step + 1));
+  const turn = useTurn(shown, { arrived, stale, onward }, props);
+  const player = usePlayer(shown, cursor, stale, props, turn);
   useKeys(panels.includes("player") ? player : undefined);
   const stage = useRef<HTMLElement>(null);
   const pace = useStable(() => player.pace);
   useLayoutEffect(() => (stage.current ? animate(stage.current, frame, pace()) : undefined), [frame, pace]);
 
-  const { asking, guess, goTo } = player;
+  const { goTo } = player;
+  const [reason, setReason] = useReason(frame, arrived ? props.reason : undefined);
+  const open = useStable<Parameters<OnStage["open"]>, void>((chosen) => {
+    goTo(undefined);
+    setReason(chosen);
+  });
   const glossary = useByValue(outline.glossary);
   const stepOnShow = useStable(() => frame.step);
   const context = useMemo<OnStage>(
-    () => ({ session, glossary, step: stepOnShow, goTo }),
-    [session, glossary, stepOnShow, goTo],
+    () => ({ session, glossary, step: stepOnShow, goTo, open }),
+    [session, glossary, stepOnShow, goTo, open],
   );
   const [wantsLarge, setEnlarged] = useState(false);
   const enlarged = wantsLarge && layout !== "narrow" && frame.signatures !== null;
   const onAlgorithm = useStable(props.onAlgorithm);
   const onSecondPass = useStable(props.onSecondPass);
   const hurried = player.playing && player.speed > 2;
-  const announcement = `Step ${frame.step}. ${plain(frame.scene.sentence)}${asking ? " Covered or reduced?" : ""}`;
+  const announcement = `Step ${frame.step}. ${plain(frame.scene.sentence)}${Array.isArray(turn.posed?.tasks) ? " It is your turn." : ""}`;
   return (
     <StageContext.Provider value={context}>
       <section
@@ -156,9 +163,11 @@ function Performance(props: PerformanceProps) {
           short={layout === "short"}
           enlarged={enlarged}
           onEnlarge={setEnlarged}
-          asking={asking}
-          guess={guess}
-          onGuess={player.answer}
+          passed={
+            player.level === "key" ? outline.keys.find((key) => key.step === frame.step)?.passed : undefined
+          }
+          reason={reason}
+          turn={turn.posed}
         />
         {panels.includes("player") && (
           <Controls
@@ -168,7 +177,7 @@ function Performance(props: PerformanceProps) {
           />
         )}
         <p class="visually-hidden" aria-live="polite" aria-atomic="true" data-announcement>
-          {hurried ? "" : `${guess ? `${verdict(guess)} ` : ""}${announcement}`}
+          {hurried ? "" : announcement}
         </p>
         <div class="flights" />
         {children}

@@ -95,7 +95,7 @@ export function Staircase({ staircase, sheet = staircase.focus }: { staircase: D
   );
 }
 
-/** Marks that share a cell stand side by side. */
+/** Marks that share a cell stand side by side. Several of one kind make a pile, named for its first. */
 function MarkView({ mark, among, grid, row }: { mark: Mark; among: Mark[]; grid: Grid; row: number }) {
   const sharing = among.filter(({ at }) => at[0] === mark.at[0] && at[1] === mark.at[1]);
   const cell = Math.min(grid.width / sharing.length, grid.height);
@@ -106,6 +106,7 @@ function MarkView({ mark, among, grid, row }: { mark: Mark; among: Mark[]; grid:
   return (
     <g class="mark" data-kind={mark.kind} data-at={mark.at.join(",")} transform={`translate(${x} ${y})`}>
       <title>{mark.names.join(", ")}</title>
+      {mark.names.length > 1 && <circle class="beneath" cx={radius / 4} cy={-radius / 4} r={radius} />}
       {mark.kind === "element" ? (
         <rect
           x={-radius * 0.9}
@@ -119,7 +120,7 @@ function MarkView({ mark, among, grid, row }: { mark: Mark; among: Mark[]; grid:
       )}
       {cell >= NAMED_CELL && (
         <text font-size={radius * 0.95}>
-          {mark.names.length > 1 ? `×${mark.names.length}` : <Name name={first} />}
+          <Name name={first} />
         </text>
       )}
     </g>

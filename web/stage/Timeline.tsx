@@ -16,7 +16,7 @@ const SHAPES: [MarkName, string][] = [
 interface Props {
   outline: Outline;
   step: number;
-  /** Marks to come would give a prediction away. */
+  /** Marks to come would give the answer to a task away. */
   hideFuture: boolean;
   onSeek: (step: number) => void;
 }

@@ -2,7 +2,7 @@ import { createContext } from "preact";
 import { useContext, useEffect, useState } from "preact/hooks";
 import { EngineError } from "../engine/failure";
 import type { Reply, Request } from "../engine/instance";
-import type { Outline } from "../generated/types";
+import type { Outline, Reason } from "../generated/types";
 import { useByValue } from "./stable";
 import type { Question, TraceSession } from "./TraceSession";
 
@@ -13,6 +13,8 @@ export interface OnStage {
   /** The step on show. */
   step: () => number;
   goTo: (step: number) => void;
+  /** Shows a reason in the centre, or with none the step again. */
+  open: (reason: Reason | undefined) => void;
 }
 
 export const StageContext = createContext<OnStage | null>(null);

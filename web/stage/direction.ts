@@ -1,6 +1,6 @@
 // How a lesson or a tour directs the stage.
 
-import type { ComponentChildren } from "preact";
+import type { Reason, TaskKind } from "../generated/types";
 import type { Level } from "../state/level";
 
 /** The centre is always shown. Without the player, its keys are off too. */
@@ -19,8 +19,15 @@ export const PANELS = [
 export type Panel = (typeof PANELS)[number];
 
 /** A task shows the state at its step, and asks for the move that the next step makes. */
-export const TASK_KINDS = ["pair", "witness", "reducer", "multiplier", "result"] as const;
-export type TaskKind = (typeof TASK_KINDS)[number];
+export const TASK_KINDS = [
+  "pair",
+  "witness",
+  "reducer",
+  "multiplier",
+  "result",
+] as const satisfies TaskKind[];
+
+export type { Reason, TaskKind };
 
 export interface Solved {
   kind: TaskKind;
@@ -28,12 +35,6 @@ export interface Solved {
   /** The student asked to be shown the answer. */
   revealed: boolean;
 }
-
-/** `of` is a name on the stage, such as g3, P2 or s1, and `factor` a factor of the bar without its power. */
-export type Reason =
-  | { kind: "recipe"; of: string }
-  | { kind: "value"; factor: string }
-  | { kind: "cover" | "anyway" | "points" | "eliminant" };
 
 /** The reason that a stored value names, if it names one. */
 export function readReason(value: unknown): Reason | undefined {
@@ -52,8 +53,6 @@ export interface Direction {
   /** How far one move goes. If left out, the stage keeps it for itself. */
   level?: Level | undefined;
   onLevel?: ((level: Level) => void) | undefined;
-  /** Stands beside the stage, or above it on a phone. */
-  card?: ComponentChildren;
   /** Poses this task of the step on show. Solving it does not move the step. */
   task?: TaskKind | undefined;
   onSolved?: ((solved: Solved) => void) | undefined;

@@ -22,8 +22,6 @@ function command(player: Player, { key, shiftKey }: KeyboardEvent): (() => void)
     d: () => player.jump("discards", direction),
     m: () => player.jump("multipliers", direction),
     s: () => player.jump("scalars", direction),
-    c: () => player.answer("discarded"),
-    r: () => player.answer("reduced"),
   };
   return commands[key.length === 1 ? key.toLowerCase() : key];
 }
@@ -53,6 +51,8 @@ export function useKeys(player: Player | undefined): void {
         document.querySelector("dialog[open]")
       )
         return;
+      // Up and down scroll a reason that has the focus.
+      if (target.matches(".reason-body") && /^Arrow(Up|Down)$/.test(event.key)) return;
       const ownKey =
         target.matches(STEERED) ||
         (event.key === " " && target.matches(CONTROLS) && !target.matches(".scrubber"));

@@ -1,11 +1,11 @@
 import { useEffect, useState } from "preact/hooks";
-import type { Fate } from "../generated/types";
 import type { Level } from "../state/level";
 import type { Direction } from "./direction";
 import { beyond, move, type Way } from "./navigation";
 import { useStable } from "./stable";
 import type { Shown } from "./TraceSession";
 import type { Cursor } from "./useTrace";
+import type { Turn } from "./useTurn";
 
 /** Long enough to read a sentence and see its animation. */
 const BEAT_MS = 2800;
@@ -13,26 +13,15 @@ export const SPEEDS = [0.5, 1, 2, 4, 16];
 
 export type MarkName = "discards" | "multipliers" | "scalars";
 
-export interface Guess {
-  /** The step that shows the outcome. */
-  step: number;
-  guessed: Fate;
-  fate: Fate;
-  right: number;
-  total: number;
-}
-
 export type Player = ReturnType<typeof usePlayer>;
 
-export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean, direction: Direction) {
+export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean, direction: Direction, turn: Turn) {
   const { outline, frame, session } = shown;
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
   const [ownLevel, setOwnLevel] = useState<Level>("event");
   const level = direction.level ?? ownLevel;
   const setLevel = useStable(direction.onLevel ?? setOwnLevel);
-  const [predicting, setPredicting] = useState(false);
-  const [guess, setGuess] = useState<Guess>();
   const last = outline.length - 1;
   // Keys can repeat faster than the page draws, and each must count from the one before.
   const position = () => Math.min(cursor.position(), last);
@@ -44,13 +33,12 @@ export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean, directio
     setPlaying(false);
     seek(to);
   });
-  const next = (way: Way) => move(outline, position(), way, level, predicting);
-  const asking = predicting && frame.fate !== null;
+  const next = (way: Way) => move(outline, position(), way, level, turn.isOn);
+  const asking = turn.posed !== undefined;
   const atEnd = frame.step === last && outline.recording !== "unfinished";
 
   useEffect(() => {
     setPlaying(false);
-    setGuess(undefined);
   }, [session, stale]);
   useEffect(() => {
     if (atEnd) setPlaying(false);
@@ -70,11 +58,8 @@ export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean, directio
     setSpeed,
     level,
     setLevel,
-    predicting,
-    setPredicting,
-    asking,
-    /** The answer to the last question, while its outcome is on show. */
-    guess: predicting && guess?.step === frame.step ? guess : undefined,
+    yourTurn: turn.isOn,
+    setYourTurn: turn.setOn,
     /** How long animations take, as a part of their full length. */
     pace: playing ? Math.min(1, 1.2 / speed) : 1,
     goTo,
@@ -86,11 +71,5 @@ export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean, directio
       if (!playing) seek(atEnd ? 0 : asking ? undefined : next(1));
       setPlaying(!playing);
     },
-    answer: useStable((guessed: Fate) => {
-      if (!asking || frame.fate === null || position() !== frame.step) return;
-      const right = (guess?.right ?? 0) + Number(guessed === frame.fate);
-      setGuess({ step: next(1), guessed, fate: frame.fate, right, total: (guess?.total ?? 0) + 1 });
-      seek(next(1));
-    }),
   };
 }

@@ -41,7 +41,9 @@ function rehearse(frame: Frame, session: TraceSession, box: HTMLElement) {
   const wings = box.appendChild(document.createElement("div"));
   wings.className = "stage-wings";
   render(
-    <StageContext.Provider value={{ session, glossary: [], step: () => frame.step, goTo: () => {} }}>
+    <StageContext.Provider
+      value={{ session, glossary: [], step: () => frame.step, goTo: () => {}, open: () => {} }}
+    >
       <div class="stage-panels">
         {frame.bar && <FactorBar bar={frame.bar} step={frame.step} />}
         <Scene frame={frame} />

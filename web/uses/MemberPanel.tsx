@@ -2,6 +2,7 @@ import { useEffect, useState } from "preact/hooks";
 import { FirstFew } from "../answer/FirstFew";
 import { useCall, useEngineWorker } from "../engine/useCall";
 import type { MemberPart, MemberView, WholePart } from "../generated/types";
+import { Cofactors } from "../stage/Disclosures";
 import { CallStatus } from "../ui/CallStatus";
 import { Tex } from "../ui/Tex";
 import { Formula, isBlank, type PanelProps, Sheet } from "./Sheet";
@@ -46,6 +47,7 @@ export function MemberPanel({ problem, member: typed, onMember }: Props) {
         {request && call.reply && !call.error && (
           <div class={stale ? "uses-body stale" : "uses-body"} inert={stale}>
             <Verdict view={call.reply} whole={(part) => worker.call("member_part", [request, part])} />
+            {call.reply.member && <Cofactors problem={problem} polynomial={polynomial} />}
           </div>
         )}
       </div>

@@ -5,8 +5,9 @@ use crate::input::{Input, refusal};
 use crate::options::Method;
 use crate::output;
 use crate::progress::with_progress;
-use proper_cover_core::membership;
+use proper_cover_core::membership_by;
 use proper_cover_core::{Certainty, Polynomial, Stopped, read_polynomial, solve};
+use proper_cover_story::{Cofactors, cofactors};
 use serde::Serialize;
 use std::fmt;
 
@@ -19,6 +20,9 @@ pub struct Arguments {
     polynomial: String,
     #[command(flatten)]
     method: Method,
+    /// For a member, also give the combination of the inputs that proves it
+    #[arg(long)]
+    cofactors: bool,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -32,6 +36,15 @@ struct Verdict {
     remainders: Vec<Remainder>,
     explanation: String,
     certainty: Certainty,
+    #[serde(flatten)]
+    proof: Option<Proof>,
+}
+
+/// Both are `None` for a polynomial that is not a member.
+#[derive(Serialize)]
+struct Proof {
+    cofactors: Option<Vec<String>>,
+    identity: Option<String>,
 }
 
 #[derive(Serialize)]
@@ -46,10 +59,19 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     let (polynomial, notes) = read_polynomial(typed, &system).map_err(|error| refusal(&error, typed))?;
     notes.iter().for_each(|note| output::remark(format_args!("note: {note}")));
     let found = with_progress("Reducing", |budget| -> Result<_, Stopped> {
-        membership(&system, &solve(&system, &arguments.method.options(), budget)?, &polynomial, budget)
+        let options = arguments.method.options();
+        membership_by(&system, &solve(&system, &options, budget)?, &polynomial, &options, budget)
     })?;
 
     let text = |f: &Polynomial| system.text(f);
+    let combination = match arguments.cofactors && found.is_member() {
+        true => with_progress("Finding the cofactors", |budget| cofactors(&system, &polynomial, budget))?,
+        false => None,
+    };
+    let proof = arguments.cofactors.then(|| Proof {
+        cofactors: combination.as_ref().map(|found| found.cofactors.iter().map(text).collect()),
+        identity: combination.as_ref().map(Cofactors::identity),
+    });
     let remainders = found
         .remainders
         .iter()
@@ -61,6 +83,7 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
         remainders: remainders.collect(),
         explanation: found.explanation(),
         certainty: found.certainty,
+        proof,
     };
     if arguments.json { output::json(&verdict) } else { output::text(verdict) }
 }
@@ -73,6 +96,13 @@ impl fmt::Display for Verdict {
                 Some(modulus) => writeln!(out, "\nRemainder modulo {modulus}\n  {remainder}")?,
                 None => writeln!(out, "\nRemainder\n  {remainder}")?,
             }
+        }
+        if let Some(Proof { cofactors: Some(cofactors), identity: Some(identity) }) = &self.proof {
+            writeln!(out, "\nCofactors")?;
+            for (number, h) in (1..).zip(cofactors) {
+                writeln!(out, "  h{number} = {h}")?;
+            }
+            writeln!(out, "\nIdentity\n  {identity}")?;
         }
         writeln!(out, "\n{}", self.explanation)
     }

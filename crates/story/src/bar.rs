@@ -47,6 +47,8 @@ pub struct Factor {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[serde(rename_all = "snake_case")]
 pub enum Standing {
+    /// Nothing blames it so far, but the first run is not over.
+    Open,
     Compatible,
     Suspect,
     Confirmed,
@@ -73,7 +75,8 @@ pub(super) struct Case {
     pub multiplicity: u32,
     pub remaining: u32,
     pub standing: Standing,
-    blame: Vec<u32>,
+    /// The first run's multipliers that it divides.
+    pub blame: Vec<u32>,
     decided: Option<usize>,
 }
 
@@ -88,10 +91,16 @@ pub(super) fn cases(view: View) -> Vec<Case> {
     let case = |(atom, multiplicity)| {
         let blame = (0..).zip(multipliers).filter(|(_, m)| trace.exponent(m.entry.value, atom) > 0);
         let blame: Vec<u32> = blame.map(|(id, _)| id).collect();
-        let standing = if blame.is_empty() { Standing::Compatible } else { Standing::Suspect };
+        let standing = if blame.is_empty() { Standing::Open } else { Standing::Suspect };
         let mut case = Case { atom, multiplicity, remaining: multiplicity, standing, blame, decided: None };
         for &step in trace.milestones.iter().take_while(|&&step| step <= view.step) {
             case.hear(trace, step);
+        }
+        // A hungry run's gcd bounds the power before the verdict is in.
+        if let (Some(p), Some(gcd)) = (view.run.prime(), until(&view.run.gcds, view.step).last())
+            && trace.exponent(p, atom) > 0
+        {
+            case.remaining = trace.exponent(gcd.entry, atom);
         }
         case
     };
@@ -101,7 +110,9 @@ pub(super) fn cases(view: View) -> Vec<Case> {
 impl Case {
     fn hear(&mut self, trace: &Trace, step: usize) {
         match (self.standing, &trace.events[step]) {
-            (Standing::Compatible, Event::Split { .. }) => self.decided = Some(step),
+            (Standing::Open, Event::Split { .. }) => {
+                (self.standing, self.decided) = (Standing::Compatible, Some(step))
+            }
             (Standing::Suspect, &Event::LeftoverNarrowed { after, .. }) => {
                 self.remaining = trace.exponent(after, self.atom);
                 if self.remaining == 0 {
@@ -163,15 +174,15 @@ impl Trace {
         let p = view.scalar(self.primes.integers(factor), pre_eliminant(view));
         let multipliers = counted(case.blame.len(), "multiplier");
         let opening = match case.standing {
-            Standing::Compatible => say!("# divides no [multiplier]", p),
+            Standing::Open | Standing::Compatible => say!("# divides no [multiplier]", p),
             _ => say!(&format!("# divides [{multipliers}|multiplier] of the first run"), p),
         };
         let by_second_pass =
             case.decided.is_some_and(|step| matches!(self.events[step], Event::LeftoverNarrowed { .. }));
         let mut sentence = opening.then(match case.standing {
-            Standing::Compatible if case.decided.is_none() => {
-                say!(" so far. If that lasts, it is [compatible].")
-            }
+            Standing::Open => say!(
+                " so far. That proves nothing until the first run is over and its [special multipliers|special multiplier] are in."
+            ),
             Standing::Compatible => {
                 say!(", so it is in the [eliminant] for certain, to the power #.", case.multiplicity)
             }

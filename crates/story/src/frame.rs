@@ -3,7 +3,7 @@
 use super::bar::{Bar, bar};
 use super::lists::{List, ListName, window};
 use super::pseudocode::{Pseudocode, pseudocode};
-use super::record::Fate;
+use super::reasons::{Offer, offers};
 use super::scene::{Scene, scene};
 use super::staircase::{self, Staircase};
 use super::trace::Trace;
@@ -31,8 +31,8 @@ pub struct Frame {
     pub bar: Option<Bar>,
     pub signatures: Option<Staircase>,
     pub leading_terms: Option<Staircase>,
-    /// At a selection, what will become of the pair, if that has been recorded.
-    pub fate: Option<Fate>,
+    /// The reasons that this step suggests.
+    pub offers: Vec<Offer>,
 }
 
 impl Trace {
@@ -51,12 +51,11 @@ impl Trace {
             syzygies: list(ListName::Syzygies),
             multipliers: records_multipliers.then(|| list(ListName::Multipliers)),
             bar: (!view.run.is_classic()).then(|| bar(view)),
-            signatures: staircase::of_signatures(view),
+            // The result belongs to no one run.
+            signatures: staircase::of_signatures(view)
+                .filter(|_| !matches!(view.event(), Event::Finished { .. })),
             leading_terms: staircase::of_step(view),
-            fate: match view.event() {
-                Event::PairSelected { pair, .. } => view.run.pair(*pair).fate,
-                _ => None,
-            },
+            offers: offers(view),
         }
     }
 }

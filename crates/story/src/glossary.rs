@@ -2,11 +2,23 @@
 
 use super::prose::{Prose, say};
 
-const ENTRIES: [(&str, &str); 20] = [
+const ENTRIES: &[(&str, &str)] = &[
+    ("G", "The elements: the inputs, and each new polynomial that the run has found."),
+    ("S", "The signatures of the syzygies that the run knows. They are kept because they cover later pairs."),
+    ("SP", "The queue of pairs that are still to be looked at. The one of least signature goes first."),
+    (
+        "recipe",
+        r"How a polynomial is made from the inputs: a sum $h_1\,f_1 + h_2\,f_2 + \cdots$. Every polynomial of a run has one.",
+    ),
+    (
+        "signature monomial",
+        r"A signature $c\,m\,\mathbf{E}_i$ without its coefficient $c$, which holds the last variable. Order and divisibility look only at $m\,\mathbf{E}_i$. A difference in $c$ is made up by a multiplier.",
+    ),
+    ("witness", "The syzygy, element or waiting pair which shows that a pair can bring nothing new."),
     ("scalar", "A polynomial in the last variable alone. Scalars are the coefficients of Proper-Cover."),
     (
         "signature",
-        r"Each polynomial of a run is a combination of the inputs. Its signature $c\,m\,\mathbf{E}_i$ is the leading term of that recipe: the last input used is number $i$, and its factor leads with $c\,m$. Signatures compare by $i$, then by $m$.",
+        r"Each polynomial of a run is a combination of the inputs. Its signature $c\,m\,\mathbf{E}_i$ is the leading term of that recipe: $\mathbf{E}_i$ stands for $f_i$, the last input used, and the factor of $f_i$ leads with $c\,m$. Signatures compare by $i$, then by $m$.",
     ),
     (
         "S-pair",
@@ -14,7 +26,7 @@ const ENTRIES: [(&str, &str); 20] = [
     ),
     (
         "semi-S-pair",
-        "The half of an S-pair that has the larger signature. The other half need not be kept, since reduction finds it or a better one.",
+        "The half of an S-pair that has the larger signature. The other half has a smaller signature and the same leading term, so it is a legal reducer of this one: reducing brings it back, or something better.",
     ),
     ("J-pair", "In GVW, the half of an S-pair that has the larger signature."),
     (
@@ -23,7 +35,7 @@ const ENTRIES: [(&str, &str); 20] = [
     ),
     (
         "principal syzygy",
-        r"The syzygy $g \cdot f - f \cdot g = 0$, which any two elements give without work.",
+        r"For any two elements, $g \cdot f - f \cdot g$ is a combination of the inputs that is 0. It costs no work, and its signature can spare later pairs their reduction.",
     ),
     (
         "cover",
@@ -47,7 +59,7 @@ const ENTRIES: [(&str, &str); 20] = [
     ),
     (
         "eliminant",
-        r"$\chi$, the scalar of least degree in the ideal. Its roots are the values that the last variable takes at the solutions.",
+        r"$\chi$, the scalar of least degree in the ideal. Its roots are the values that the last variable takes at the solutions. It is 0 if the ideal holds no other scalar.",
     ),
     (
         "pre-eliminant",
@@ -67,7 +79,7 @@ const ENTRIES: [(&str, &str); 20] = [
     ),
     (
         "hungry",
-        "A hungry run at a prime $p$ refuses every multiplier that $p$ divides. So it finds the exact power of $p$ in the eliminant.",
+        "A hungry run at a prime $p$ refuses every multiplier that $p$ divides. Modulo a power of $p$ every other multiplier can be divided out again, so nothing false gets in, and it finds the exact power of $p$ in the eliminant.",
     ),
     (
         "modulus",

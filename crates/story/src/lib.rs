@@ -4,9 +4,11 @@
 //! export, is read off that record.
 
 mod bar;
+mod exact;
 pub mod export;
 mod frame;
 mod glossary;
+mod keys;
 mod lists;
 mod outline;
 pub mod picture;
@@ -14,10 +16,12 @@ mod plot;
 mod primes;
 mod prose;
 mod pseudocode;
+mod reasons;
 mod record;
 mod scene;
 pub mod staircase;
 mod trace;
+mod turn;
 mod view;
 
 pub use bar::{Blame, Standing};
@@ -26,8 +30,10 @@ pub use lists::{List, ListName};
 pub use outline::Outline;
 pub use plot::{Curve, Plot};
 pub use prose::{Formula, Shortened};
+pub use reasons::{Cofactors, Explanation, Reason, back_substitution, cofactors};
 pub use scene::Listing;
 pub use trace::{Caps, Recording, Trace};
+pub use turn::{Judgement, Task, TaskKind};
 
 /// Core's enums may grow, so a match on one needs a last arm. Clippy checks that no event falls through to it.
 fn unknown(kind: &str) -> ! {

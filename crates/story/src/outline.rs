@@ -1,6 +1,7 @@
 //! A whole run at a glance, for the timeline.
 
 use super::glossary;
+use super::keys::KeyStep;
 use super::prose::{Prose, say};
 use super::trace::{Recording, Trace};
 use super::view::View;
@@ -21,6 +22,7 @@ pub struct Outline {
     pub selections: Vec<usize>,
     /// Where to stop when moving pair by pair: at the end of each pair, and at each step outside the loop.
     pub stops: Vec<usize>,
+    pub keys: Vec<KeyStep>,
     /// What the terms mean. It is here so that the frames need not repeat it.
     pub glossary: Vec<Prose>,
 }
@@ -86,6 +88,7 @@ impl Trace {
             scalars: steps(|event| matches!(event, Event::ScalarFound { .. })),
             selections: steps(|event| matches!(event, Event::PairSelected { .. })),
             stops: steps(is_stop),
+            keys: self.key_steps(),
             glossary: glossary::meanings(),
         }
     }

@@ -75,7 +75,10 @@ macro_rules! say {
 pub(super) use {math, say};
 
 /// How the LaTeX of templates reads as plain text. A command comes before any that it starts with.
-const PLAIN: [(&str, &str); 24] = [
+const PLAIN: [(&str, &str); 27] = [
+    (r"\approx", "≈"),
+    (r"\nmid", "∤"),
+    (r"\le", "≤"),
     (r"\chi_0", "χ₀"),
     (r"\chi", "χ"),
     (r"\Lambda", "Λ"),

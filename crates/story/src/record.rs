@@ -4,7 +4,6 @@
 
 use proper_cover_algebra::{Monomial, Ranking};
 use proper_cover_core::event::{Event, Half, Origin, Phase, Signature, Source, ValueId};
-use serde::Serialize;
 
 /// Something that a run holds from a step on.
 pub(super) struct Since<T> {
@@ -34,16 +33,6 @@ pub(super) struct Pair {
     pub other: Half,
     pub lead: Monomial,
     pub selected: Option<Since<ValueId>>,
-    pub fate: Option<Fate>,
-}
-
-/// What becomes of a selected pair.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
-#[serde(rename_all = "snake_case")]
-pub enum Fate {
-    Discarded,
-    Reduced,
 }
 
 pub(super) struct Multiplier {
@@ -105,8 +94,7 @@ impl Run {
                 self.syzygies.push(Since { step, entry: Syzygy { signature, partial } });
             }
             Event::PairFormed { kept, other, lead, .. } => {
-                self.pairs
-                    .push(Since { step, entry: Pair { kept, other, lead, selected: None, fate: None } });
+                self.pairs.push(Since { step, entry: Pair { kept, other, lead, selected: None } });
             }
             Event::PairSelected { pair, polynomial } => {
                 self.pairs[pair as usize].entry.selected = Some(Since { step, entry: polynomial });
@@ -116,16 +104,6 @@ impl Run {
             }
             Event::ScalarFound { gcd, .. } => self.gcds.push(Since { step, entry: gcd }),
             _ => {}
-        }
-        let fate = match event {
-            Event::Covered { .. } | Event::Rewritten { .. } => Fate::Discarded,
-            Event::PairSelected { .. } | Event::CoverRefused { .. } | Event::MultiplierRecorded { .. } => {
-                return;
-            }
-            _ => Fate::Reduced,
-        };
-        if let Some(pair) = pair_in_hand(event) {
-            self.pairs[pair as usize].entry.fate = Some(fate);
         }
     }
 

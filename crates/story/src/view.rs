@@ -2,7 +2,7 @@
 
 use super::primes::Powers;
 use super::prose::{Formula, Shortened, math};
-use super::record::Run;
+use super::record::{Run, pair_in_hand, until};
 use super::trace::{Trace, integers};
 use num_bigint::{BigInt, Sign};
 use proper_cover_algebra::with_field;
@@ -283,6 +283,52 @@ impl<'a> View<'a> {
             Witness::Element(id) => self.element(id),
             Witness::Pair(id) => self.pair(id),
         }
+    }
+
+    /// What a name such as g3, P2 or s1 stands for, if the run has it by now.
+    pub fn member(self, name: &str) -> Option<Witness> {
+        let (letter, number) = name.split_at_checked(1)?;
+        let number: u32 = number.trim_start_matches('_').parse().ok()?;
+        let (member, first, size): (fn(u32) -> Witness, _, _) = match letter {
+            "g" => (
+                Witness::Element,
+                self.run.prime().is_none().into(),
+                until(&self.run.elements, self.step).len(),
+            ),
+            "P" => (Witness::Pair, 1, until(&self.run.pairs, self.step).len()),
+            "s" => (Witness::Syzygy, 1, until(&self.run.syzygies, self.step).len()),
+            _ => return None,
+        };
+        number.checked_sub(first).filter(|&id| (id as usize) < size).map(member)
+    }
+
+    /// The selected pair's polynomial, as the steps so far have left it.
+    pub fn in_hand(self) -> ValueId {
+        let latest = self.trace.events[..=self.step].iter().rev().find_map(|event| match *event {
+            Event::TermReduced { after: polynomial, .. } | Event::PairSelected { polynomial, .. } => {
+                Some(polynomial)
+            }
+            _ => None,
+        });
+        latest.expect("a pair is selected before it is reduced")
+    }
+
+    /// A member's signature. A pair's has taken the multipliers of its reductions so far.
+    pub fn signature_now(self, member: Witness) -> &'a Signature {
+        let pair = match member {
+            Witness::Syzygy(id) => return &self.run.syzygies[id as usize].entry.signature,
+            Witness::Element(id) => return &self.run.element(id).signature,
+            Witness::Pair(id) => id,
+        };
+        let start = self.run.pair(pair).selected.as_ref().map_or(usize::MAX, |selected| selected.step);
+        let events = self.trace.events[..=self.step].iter().skip(start);
+        events.take_while(|event| pair_in_hand(event) == Some(pair)).fold(
+            &self.run.pair(pair).kept.signature,
+            |latest, event| match event {
+                Event::TermReduced { signature, .. } => signature,
+                _ => latest,
+            },
+        )
     }
 
     pub fn is_constant(self, scalar: ValueId) -> bool {

@@ -125,7 +125,6 @@ fn the_lists_of_each_frame_are_those_of_a_replay() {
                 assert_eq!([frame.basis.size, frame.syzygies.size, multipliers], sizes);
                 assert_eq!(frame.queue.size, queue.len());
                 assert!(frame.queue.rows.iter().all(|row| queue.contains(&row.id) || row.part.is_some()));
-                assert_eq!(frame.fate.is_some(), matches!(event, Event::PairSelected { .. }));
                 let sentence = frame.scene.sentence.to_string();
                 assert!(sentence.ends_with('.') && !sentence.contains(['#', '$', '\\', '{']), "{sentence}");
             }
@@ -152,6 +151,9 @@ fn the_working_of_each_reduction_is_true() {
                 };
                 let combination = [0, 1].into_iter().fold(right(2).to_string(), written);
                 assert!(proportional(&system, &combination, right(3)), "{}", trace.step_text(step));
+                let is_exact =
+                    read_polynomial(&format!("{combination} - ({})", right(3)), &system).unwrap().0.is_zero();
+                assert_eq!(lines[3].right.text.starts_with('='), is_exact, "{}", trace.step_text(step));
                 checked += 1;
             }
         }
@@ -286,4 +288,72 @@ fn the_staircase_shades_each_pair_that_a_syzygy_covers() {
         let at = sheet.marks.iter().find(|mark| mark.names == [format!("P{number}")]).unwrap().at;
         assert!(sheet.corners.iter().any(|corner| corner.at[0] <= at[0] && corner.at[1] <= at[1]));
     }
+}
+
+#[test]
+fn no_factor_is_called_true_unless_it_divides_the_eliminant() {
+    let mut open = 0;
+    lecture_and_random(40, |system| {
+        let trace = record(&system, Algorithm::ProperCover, SecondPass::Auto);
+        let last = trace.events().len() - 1;
+        if trace.recording() != Recording::Complete {
+            return;
+        }
+        let ending = trace.frame(last).bar.unwrap().factors;
+        for step in trace.outline().keys.iter().map(|key| key.step) {
+            for factor in trace.frame(step).bar.unwrap().factors {
+                let in_the_end =
+                    ending.iter().find(|other| other.id == factor.id).map_or(0, |other| other.remaining);
+                match factor.standing {
+                    Standing::Open => open += usize::from(in_the_end == 0),
+                    Standing::Suspect => assert!(in_the_end <= factor.remaining),
+                    _ => assert_eq!(in_the_end, factor.remaining),
+                }
+            }
+        }
+    });
+    assert!(open > 3, "some factors look innocent at first, and are false");
+
+    let trace = record(&example("three-surfaces"), Algorithm::ProperCover, SecondPass::Auto);
+    assert_eq!([318, 319].map(|step| trace.frame(step).bar.unwrap().factors[0].remaining), [5, 3]);
+}
+
+#[test]
+fn key_steps_are_few_and_account_for_what_they_pass() {
+    let trace = record(&example("three-surfaces"), Algorithm::ProperCover, SecondPass::Auto);
+    let keys = trace.outline().keys;
+    assert!(keys.len() - 1 <= 30, "{} presses", keys.len() - 1);
+    // An element, a cover from each list, a multiplier, both changes of a gcd, and the verdict.
+    for step in [0, 12, 20, 213, 304, 26, 41, 319, 413, 415] {
+        assert!(keys.iter().any(|key| key.step == step), "{step}");
+    }
+    lecture_and_random(10, |system| {
+        for algorithm in ALGORITHMS {
+            let trace = record(&system, algorithm, SecondPass::On);
+            let keys = trace.outline().keys;
+            for pair in keys.windows(2) {
+                let between = &trace.events()[pair[0].step + 1..pair[1].step];
+                let covered = between.iter().filter(|event| matches!(event, Event::Covered { .. })).count();
+                let told = pair[1].passed.split(", ").find(|part| part.ends_with("covered"));
+                assert_eq!(told.map_or(0, |part| part.split(' ').next().unwrap().parse().unwrap()), covered);
+            }
+            let ends = keys.last().unwrap().step == trace.events().len() - 1;
+            assert!(ends || trace.recording() != Recording::Complete);
+        }
+    });
+}
+
+#[test]
+fn a_step_says_what_came_back_and_what_was_put_in() {
+    let trace = record(&example("spurious"), Algorithm::ProperCover, SecondPass::Auto);
+    let text = trace.text(None);
+    for wanted in ["brings back the dropped half", "f1 = y*z - 1 ≡ -1   (modulo z, so with z = 0)"] {
+        assert!(text.contains(wanted), "{text}");
+    }
+    let hyperbola = read("x*y - 1", &ReadOptions::default()).unwrap().system;
+    assert!(
+        record(&hyperbola, Algorithm::ProperCover, SecondPass::Auto)
+            .text(None)
+            .contains("The eliminant is 0")
+    );
 }

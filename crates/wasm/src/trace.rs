@@ -1,10 +1,11 @@
 //! Watched runs. A session is opened, recorded a slice at a time, asked about any step, and closed.
 
+mod reasons;
+
 use crate::calls::Calls;
 use crate::failure::{Failure, FailureKind};
 use crate::host;
 use crate::solving::SystemText;
-use proper_cover_core::event::Event;
 use proper_cover_core::{Algorithm, Budget, SecondPass, watch};
 use proper_cover_story::export::StepRecord;
 use proper_cover_story::{
@@ -32,6 +33,7 @@ pub fn register(calls: &mut impl Calls) {
     calls.add("trace_whole", whole);
     calls.add("trace_plot", plot);
     calls.add("trace_export", export);
+    reasons::register(calls);
 }
 
 thread_local! {
@@ -120,10 +122,6 @@ fn step(request: InSession<usize>, budget: &Budget) -> Result<Option<StepRecord>
 fn frame(request: InSession<usize>, budget: &Budget) -> Result<Frame, Failure> {
     request.reply(|trace, step| {
         seek(trace, step, budget)?;
-        if matches!(trace.events()[step], Event::PairSelected { .. }) {
-            // The pair's fate is known two steps on at the latest.
-            trace.extend(Caps::default(), budget, |length| length <= step + 2)?;
-        }
         Ok(trace.frame(step))
     })
 }

@@ -23,7 +23,7 @@ fn contenders(view: View, scene: Scene, id: u32, role: Role, witness: Witness) -
 }
 
 /// A witness's signature, and its leading monomial unless it is a syzygy.
-pub(super) fn labels(view: View<'_>, witness: Witness) -> (&Signature, Option<&Monomial>) {
+pub(crate) fn labels(view: View<'_>, witness: Witness) -> (&Signature, Option<&Monomial>) {
     match witness {
         Witness::Syzygy(id) => (&view.run.syzygies[id as usize].entry.signature, None),
         Witness::Element(id) => (&view.run.element(id).signature, Some(&view.run.element(id).lead)),
@@ -38,7 +38,12 @@ fn check_signature(view: View, scene: Scene, pair: u32, witness: Witness, quotie
         view.signature_monomial(labels(view, witness).0),
         view.signature_monomial(&view.run.pair(pair).kept.signature)
     );
-    scene.check(true, say!("signature monomial divides"), values)
+    let signatures = [labels(view, witness).0, &view.run.pair(pair).kept.signature];
+    let condition = match signatures.iter().all(|signature| view.is_constant(signature.coefficient)) {
+        true => say!("signature monomial divides"),
+        false => say!("signature divides, leaving # aside", view.parameter()),
+    };
+    scene.check(true, condition, values)
 }
 
 pub(super) fn cover(view: View, id: u32, cover: &Cover, allowed: bool) -> Scene {
@@ -64,7 +69,7 @@ pub(super) fn cover(view: View, id: u32, cover: &Cover, allowed: bool) -> Scene 
         Witness::Syzygy(_) => (
             "Covered from S",
             say!(
-                "The [syzygy] # [covers|cover] #: its signature monomial divides the pair's, so the pair is discarded unreduced.",
+                "The [syzygy] # is a [witness] that [covers|cover] #: its [signature monomial] divides the pair's, so the pair is discarded unreduced.",
                 witness,
                 pair
             ),
@@ -72,7 +77,7 @@ pub(super) fn cover(view: View, id: u32, cover: &Cover, allowed: bool) -> Scene 
         Witness::Element(_) => (
             "Covered from G",
             say!(
-                "The element # [covers|cover] #: it reaches the same signature monomial with a smaller leading monomial, so the pair is discarded.",
+                "The element # is a [witness] that [covers|cover] #: it reaches the same [signature monomial] with a smaller leading monomial, so the pair is discarded.",
                 witness,
                 pair
             ),
@@ -80,7 +85,7 @@ pub(super) fn cover(view: View, id: u32, cover: &Cover, allowed: bool) -> Scene 
         Witness::Pair(_) => (
             "Covered from SP",
             say!(
-                "The waiting pair # [covers|cover] #: it has the same signature monomial and a smaller leading monomial, so # is discarded.",
+                "The waiting pair # is a [witness] that [covers|cover] #: it has the same [signature monomial] and a smaller leading monomial, so # is discarded.",
                 witness,
                 pair,
                 pair
@@ -91,9 +96,7 @@ pub(super) fn cover(view: View, id: u32, cover: &Cover, allowed: bool) -> Scene 
     let scene = contenders(view, Scene::new(title, sentence), id, role, cover.witness);
     let scene = check_signature(view, scene, id, cover.witness, &cover.quotient);
     let scene = match labels(view, cover.witness).1 {
-        None => {
-            scene.check(true, say!("the witness is a syzygy"), math!(r"\operatorname{poly}(#) = 0", witness))
-        }
+        None => scene.check(true, say!("# multiplies out to", witness), math!("0")),
         Some(lead) => {
             let [tau, lead, own] = [&cover.quotient, lead, &view.run.pair(id).lead].map(|m| view.monomial(m));
             scene.check(
@@ -112,7 +115,8 @@ pub(super) fn check_multiplier(view: View, scene: Scene, multiplier: ValueId, al
     let value = narrow.multiplier_value(multiplier);
     let (condition, values): (Prose, Formula) = match view.run.prime().map(|prime| narrow.expanded(prime)) {
         _ if view.run.is_classic() => return scene,
-        None => (say!("any multiplier is allowed"), math!(r"\lambda = #", value)),
+        None if view.is_constant(multiplier) => (say!("no multiplier is needed"), math!(r"\lambda = 1")),
+        None => (say!("a multiplier makes up for #", view.parameter()), math!(r"\lambda = #", value)),
         Some(p) if allowed => (say!("multiplier is coprime to $p$"), math!(r"\gcd(#, #) = 1", value, p)),
         Some(p) => (say!("multiplier is coprime to $p$"), math!(r"\gcd(#, #) = #", value, p, p)),
     };

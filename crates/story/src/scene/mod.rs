@@ -4,7 +4,11 @@ mod discard;
 mod outcome;
 mod pairs;
 mod reduction;
+mod relation;
 mod start;
+
+pub(crate) use discard::labels;
+pub(crate) use reduction::combination;
 
 use super::prose::{Formula, Prose, math, say};
 use super::trace::Trace;
@@ -87,20 +91,20 @@ pub struct Check {
 }
 
 impl Scene {
-    fn new(title: &str, sentence: Prose) -> Self {
+    pub(crate) fn new(title: &str, sentence: Prose) -> Self {
         Self { title: title.into(), sentence, ..Self::default() }
     }
 
-    fn line(self, role: Role, left: Formula, right: Formula) -> Self {
+    pub(crate) fn line(self, role: Role, left: Formula, right: Formula) -> Self {
         self.noted(role, left, right, Prose::default())
     }
 
-    fn noted(mut self, role: Role, left: Formula, right: Formula, note: Prose) -> Self {
+    pub(crate) fn noted(mut self, role: Role, left: Formula, right: Formula, note: Prose) -> Self {
         self.lines.push(Line { left, right, note, role });
         self
     }
 
-    fn check(mut self, holds: bool, condition: Prose, values: Formula) -> Self {
+    pub(crate) fn check(mut self, holds: bool, condition: Prose, values: Formula) -> Self {
         self.checks.push(Check { condition, values, holds });
         self
     }

@@ -20,10 +20,12 @@ pub(super) fn run_finished(view: View, gcd: ValueId, early: bool) -> Scene {
             "The gcd of the [scalars|scalar] is constant and can fall no further, so the run stops at once."
         ),
         _ if view.is_zero(gcd) => {
-            say!("SP is empty and no [scalar] has turned up, so the ideal has none but 0.")
+            say!(
+                "SP is empty and no [scalar] has turned up, so the ideal has none but 0: the [eliminant] is 0."
+            )
         }
         Phase::FirstRun => say!(
-            "SP is empty, so the [pre-eliminant] is #: a multiple of the [eliminant], perhaps a proper one.",
+            "SP is empty, so the [pre-eliminant] is #: the [eliminant] divides it, but it may have extra factors.",
             brief
         ),
         Phase::SecondPass => {
@@ -181,7 +183,8 @@ pub(super) fn finished(view: View, status: Status, eliminant: ValueId) -> Scene 
             )
         }
         _ if view.is_zero(eliminant) => say!(
-            "The ideal has no [eliminant]: there are infinitely many solutions, and # is not confined to finitely many values.",
+            "The [eliminant] is $0$: no equation in # alone follows from the inputs, so # takes infinitely many values, and there are infinitely many solutions.",
+            view.parameter(),
             view.parameter()
         ),
         _ => say!("The [eliminant] is #, but over one of its roots lie infinitely many solutions.", chi),

@@ -1,5 +1,6 @@
 //! What a new element makes with an old one, and the selection of a pair.
 
+use super::relation::related;
 use super::{HalfCard, Halves, Role, Scene};
 use crate::prose::{Formula, math, say};
 use crate::view::View;
@@ -8,7 +9,7 @@ use proper_cover_core::event::{Half, Phase, Signature, ValueId};
 pub(super) fn principal_syzygy(view: View, syzygy: u32, elements: [u32; 2], signature: &Signature) -> Scene {
     let [owner, other] = elements.map(|id| view.element(id));
     let sentence = say!(
-        r"Since $# \cdot # - # \cdot # = 0$, we know a [syzygy|principal syzygy] for free, and its [signature] # joins S.",
+        r"$# \cdot # - # \cdot #$ is a combination of the inputs that is 0: a [syzygy|principal syzygy]. Its [signature] # goes into the list [S], where it can spare later pairs their reduction.",
         other,
         owner,
         owner,
@@ -54,7 +55,7 @@ pub(super) fn formed(view: View, id: u32) -> Scene {
     };
     let sentence = say!(
         &format!(
-            "The [S-pair] of # and # has two halves that lead with #; the one of larger [signature] joins SP as the {name} #."
+            "The [S-pair] of # and # has two halves that lead with #; the one of larger [signature] joins the queue [SP] as the {name} #."
         ),
         view.element(pair.kept.element),
         view.element(pair.other.element),
@@ -66,7 +67,7 @@ pub(super) fn formed(view: View, id: u32) -> Scene {
 
 pub(super) fn not_formed(view: View, halves: &[Half; 2]) -> Scene {
     let sentence = say!(
-        "Both halves of the [S-pair] of # and # have the [signature] monomial #, so neither is the larger and nothing is queued.",
+        "Both halves of the [S-pair] of # and # have the [signature monomial] #, so neither is the larger and nothing is queued.",
         view.element(halves[0].element),
         view.element(halves[1].element),
         view.signature_monomial(&halves[0].signature)
@@ -78,16 +79,12 @@ pub(super) fn not_formed(view: View, halves: &[Half; 2]) -> Scene {
 pub(super) fn selected(view: View, id: u32, polynomial: ValueId) -> Scene {
     let pair = view.run.pair(id);
     let sentence = say!(
-        r"# has the least [signature] in SP, so it is next; it is the half that was kept from its [S-pair], as $# \succ #$.",
+        r"# has the least [signature] in [SP], so it is next; it is the half that was kept from its [S-pair], as $# \succ #$.",
         view.pair(id),
         view.signature_monomial(&pair.kept.signature),
         view.signature_monomial(&pair.other.signature)
     );
     let scene = with_halves(view, id, Scene::new("Selection", sentence));
-    scene.noted(
-        Role::Outcome,
-        view.pair(id),
-        math!(r"\sim #", view.polynomial(polynomial)),
-        super::reduction::up_to(view),
-    )
+    let (right, note) = related(view, polynomial, |replay| replay.written_out(&pair.kept));
+    scene.noted(Role::Outcome, view.pair(id), right, note)
 }

@@ -1,22 +1,13 @@
 //! Reducing a pair, the multipliers that it takes, and what is left of it.
 
 use super::discard::check_multiplier;
+use super::relation::{related, with_input};
 use super::{Role, Scene};
-use crate::prose::{Formula, Prose, math, say};
+use crate::prose::{Formula, math, say};
 use crate::record::until;
 use crate::view::View;
 use num_bigint::Sign;
 use proper_cover_core::event::{Event, Origin, Phase, Reducer, Signature, Source, ValueId, Witness};
-
-/// What ∼ allows for.
-pub(super) fn up_to(view: View) -> Prose {
-    match view.run.phase {
-        Phase::Refinement { modulus, .. } => {
-            say!("up to a constant, modulo #", view.narrowed(25).factored(modulus))
-        }
-        _ => say!("up to a constant"),
-    }
-}
 
 /// The pair with the term in question marked, and the element that could cancel it.
 fn operands(view: View, scene: Scene, pair: u32, polynomial: ValueId, reducer: &Reducer) -> Scene {
@@ -27,7 +18,7 @@ fn operands(view: View, scene: Scene, pair: u32, polynomial: ValueId, reducer: &
 }
 
 /// λ·P − μ·t·g.
-fn combination(view: View, pair: u32, reducer: &Reducer, cofactor: ValueId) -> Formula {
+pub(crate) fn combination(view: View, pair: u32, reducer: &Reducer, cofactor: ValueId) -> Formula {
     let narrow = view.narrowed(75);
     let (sign, mu) = narrow.signed_coefficient(cofactor);
     let ours = Formula::product([narrow.coefficient(reducer.multiplier), view.pair(pair)]);
@@ -43,14 +34,19 @@ pub(super) fn term_reduced(
     [before, after]: [ValueId; 2],
 ) -> Scene {
     let by = Formula::product([view.monomial(&reducer.quotient), view.element(reducer.element)]);
+    let (name, whole) = (view.pair(pair), view.run.pair(pair));
+    let is_dropped_half = reducer.term == whole.lead && reducer.element == whole.other.element;
     let sentence = match reducer.term.is_one() {
-        true => {
-            say!("We [reduce] the scalar term of # by #, whose signature is smaller", view.pair(pair), by)
-        }
+        _ if is_dropped_half => say!(
+            "We [reduce] # by #, which brings back the [dropped half|semi-S-pair] of its S-pair",
+            name,
+            by
+        ),
+        true => say!("We [reduce] the scalar term of # by #, whose signature is smaller", name, by),
         false => say!(
             "We [reduce] the term in # of # by #, whose signature is smaller",
             view.monomial(&reducer.term),
-            view.pair(pair),
+            name,
             by
         ),
     };
@@ -63,12 +59,15 @@ pub(super) fn term_reduced(
         ),
     });
     let scene = operands(view, Scene::new("Reduction", sentence), pair, before, reducer);
-    let scene = scene.line(
-        Role::Given,
-        view.pair(pair),
-        math!(r"\gets #", combination(view, pair, reducer, cofactor)),
-    );
-    scene.noted(Role::Outcome, math!(""), math!(r"\sim #", view.polynomial(after)), up_to(view))
+    let note = say!(if is_dropped_half { "the whole S-pair" } else { "" });
+    let scene =
+        scene.noted(Role::Given, name, math!(r"\gets #", combination(view, pair, reducer, cofactor)), note);
+    let (right, note) = related(view, after, |replay| {
+        let [lambda, mu] = [reducer.multiplier, cofactor].map(|id| replay.scalar(id));
+        let g = replay.polynomial(view.run.element(reducer.element).polynomial);
+        replay.ring.combine(&lambda, replay.polynomial(before), (&mu, &reducer.quotient, &g))
+    });
+    scene.noted(Role::Outcome, math!(""), right, note)
 }
 
 pub(super) fn refused(view: View, pair: u32, reducer: &Reducer) -> Scene {
@@ -78,14 +77,7 @@ pub(super) fn refused(view: View, pair: u32, reducer: &Reducer) -> Scene {
         view.pair(pair),
         view.narrowed(35).factored(reducer.multiplier)
     );
-    let latest = view.trace.events[..view.step].iter().rev().find_map(|event| match *event {
-        Event::TermReduced { after: polynomial, .. } | Event::PairSelected { polynomial, .. } => {
-            Some(polynomial)
-        }
-        _ => None,
-    });
-    let polynomial = latest.expect("a pair is selected before it is reduced");
-    let scene = operands(view, Scene::new("A reducer is refused", sentence), pair, polynomial, reducer);
+    let scene = operands(view, Scene::new("A reducer is refused", sentence), pair, view.in_hand(), reducer);
     let [t, lead, term] =
         [&reducer.quotient, &view.run.element(reducer.element).lead, &reducer.term].map(|m| view.monomial(m));
     let scene = scene.check(true, say!("leading monomial divides"), math!(r"# \cdot # = #", t, lead, term));
@@ -97,14 +89,16 @@ pub(super) fn multiplier(view: View, id: u32, value: ValueId, origin: Origin) ->
     let consequence = match view.run.prime() {
         Some(_) => say!(r", which $p$ does not divide; it goes into $\Lambda$ and does no harm here."),
         None => {
-            say!(r"; it goes into $\Lambda$, since its factors are [suspect] if they turn up in $\chi_0$.")
+            say!(
+                r"; where that is 0 the step loses information and may let a false root in, so it is written down in the list $\Lambda$."
+            )
         }
     };
     let scene = match (origin, &view.trace.events[view.step - 1]) {
         (Origin::Special { element }, _) => special(view, element, brief),
         (Origin::Cover { pair, witness }, _) => {
             let sentence = say!(
-                "The cover of # by # needed the [multiplier] #",
+                "To match the signature of # to that of its [witness] #, the cover needed the [multiplier] #",
                 view.pair(pair),
                 view.witness(witness),
                 brief
@@ -135,7 +129,7 @@ pub(super) fn multiplier(view: View, id: u32, value: ValueId, origin: Origin) ->
 
 fn special(view: View, element: u32, value: Formula) -> Scene {
     let sentence = say!(
-        r"The leading coefficient of # shares # with $\chi_0$, so that leading term vanishes at a root; this [special multiplier] goes into $\Lambda$.",
+        r"The run relied on the leading term of #, which vanishes where # does. Nothing was multiplied, but those roots of $\chi_0$ are in doubt all the same: it is a [special multiplier].",
         view.element(element),
         value
     );
@@ -160,7 +154,7 @@ fn signatures(view: View, scene: Scene, pair: u32, witness: Witness) -> Scene {
 
 pub(super) fn zero(view: View, pair: u32, syzygy: u32, signature: &Signature) -> Scene {
     let sentence = say!(
-        "Nothing is left of #, so it was a [syzygy]: its [signature] # joins S, where it can discard later pairs.",
+        "Nothing is left of #, so it was a [syzygy]: its [signature] # joins [S], where it can discard later pairs.",
         view.pair(pair),
         view.signature(signature)
     );
@@ -173,7 +167,7 @@ pub(super) fn element_added(view: View, id: u32, source: Source) -> Scene {
     let signature = view.signature(&g.signature);
     let sentence = match source {
         Source::Modulus => say!(
-            "The modulus joins G as #, with the least [signature] #, so that it pairs with every input.",
+            "The modulus joins [G] as #, with the least [signature] #, so that it pairs with every input.",
             name,
             signature
         ),
@@ -184,20 +178,28 @@ pub(super) fn element_added(view: View, id: u32, source: Source) -> Scene {
             )
         }
         Source::Input { index } => {
-            say!("The input # joins G as #, with the [signature] #.", view.input(index), name, signature)
+            let input = view.input(index);
+            say!(
+                "The input # joins the list [G] as #. Its [signature] is #, which stands for #: it is made of that input alone.",
+                input,
+                name,
+                signature,
+                input
+            )
         }
         Source::Pair { pair } => say!(
-            "No more terms of # can be [reduced|reduce], so what is left joins G as #, with the [signature] #.",
+            "No more terms of # can be [reduced|reduce], so what is left joins [G] as #, with the [signature] #.",
             view.pair(pair),
             name,
             signature
         ),
     };
-    let scene = Scene::new("A new element", sentence).line(
-        Role::Outcome,
-        name.clone(),
-        math!("= #", view.narrowed(150).polynomial(g.polynomial)),
-    );
+    let mut scene = Scene::new("A new element", sentence);
+    if let Source::Input { index } = source {
+        scene = with_input(view, scene, index);
+    }
+    let scene =
+        scene.line(Role::Outcome, name.clone(), math!("= #", view.narrowed(150).polynomial(g.polynomial)));
     scene.line(
         Role::Given,
         math!(r"\operatorname{sig}(#)", name),
@@ -207,6 +209,9 @@ pub(super) fn element_added(view: View, id: u32, source: Source) -> Scene {
 
 pub(super) fn scalar(view: View, source: Source, scalar: ValueId, gcd: ValueId) -> Scene {
     let (name, opening) = match source {
+        Source::Input { index } if view.run.prime().is_some() => {
+            (view.input(index), say!("In this run the input # is a [scalar]", view.input(index)))
+        }
         Source::Input { index } => (view.input(index), say!("The input # is a [scalar]", view.input(index))),
         Source::Modulus => (math!("p^e"), say!("The modulus is the first [scalar]")),
         Source::Pair { pair } => (view.pair(pair), say!("What is left of # is a [scalar]", view.pair(pair))),
@@ -216,7 +221,7 @@ pub(super) fn scalar(view: View, source: Source, scalar: ValueId, gcd: ValueId) 
     let degree = |id| view.trace.degree(id);
     let sentence = opening.then(match earlier {
         None if view.run.phase == Phase::FirstRun => {
-            say!(r", the first found: the [pre-eliminant] $\chi_0$ starts as #.", brief)
+            say!(r", the first found. The gcd of all such is called the [pre-eliminant] $\chi_0$, which thus starts as #.", brief)
         }
         None => say!(", so the run's gcd $d$ starts as #.", brief),
         Some(earlier) if degree(earlier) == degree(gcd) => {
@@ -224,11 +229,19 @@ pub(super) fn scalar(view: View, source: Source, scalar: ValueId, gcd: ValueId) 
         }
         Some(_) => say!(", and its gcd with # cuts that down to #.", running, brief),
     });
-    let scene = Scene::new("A scalar", sentence).line(
-        Role::Given,
-        name.clone(),
-        math!(r"\sim #", view.expanded(scalar)),
-    );
+    let mut scene = Scene::new("A scalar", sentence);
+    let (mut right, mut note) = (math!("= #", view.expanded(scalar)), say!(""));
+    if let Source::Input { index } = source {
+        scene = with_input(view, scene, index);
+        let input = &view.trace.system.polynomials[index as usize];
+        (right, note) = related(view, scalar, |replay| replay.ring.numerator(input, true));
+        if *input.denominator() != 1.into() {
+            (right, note) = (math!(r"\sim #", view.expanded(scalar)), say!("up to a constant"));
+        }
+    }
+    if scene.lines.is_empty() {
+        scene = scene.noted(Role::Given, name.clone(), right, note);
+    }
     let right = match earlier {
         None => math!("= #", view.factored(gcd)),
         Some(_) => math!(r"\gets \gcd(#, #) = #", running, name, view.factored(gcd)),

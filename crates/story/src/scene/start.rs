@@ -23,8 +23,9 @@ pub(super) fn run_started(view: View, phase: &Phase) -> Scene {
         Phase::FirstRun => Scene::new(
             "The first run",
             say!(
-                "We eliminate # with coefficients in $K[#]$: where we would have to divide by a coefficient we multiply, and write the [multiplier] down.",
+                "We eliminate # to get an equation in # alone. Polynomials in # serve as coefficients: where we would have to divide by one we multiply instead, and write the [multiplier] down.",
                 main,
+                view.parameter(),
                 view.parameter()
             ),
         ),
@@ -38,7 +39,7 @@ pub(super) fn run_started(view: View, phase: &Phase) -> Scene {
         Phase::Refinement { prime, exponent, .. } => {
             let p = view.narrowed(40).expanded(prime);
             let sentence = say!(
-                "The [suspect] $p = #$ goes on trial: a [hungry] run starts afresh modulo #, and refuses every [multiplier] that $p$ divides.",
+                "The [suspect] $p = #$ goes on trial: a [hungry] run starts afresh modulo #, and refuses every [multiplier] that $p$ divides. So each step can be undone, and nothing false gets in.",
                 p,
                 if exponent == 1 { math!("p") } else { math!("p^{#}", exponent) }
             );
@@ -47,14 +48,14 @@ pub(super) fn run_started(view: View, phase: &Phase) -> Scene {
         Phase::Gvw => Scene::new(
             "GVW",
             say!(
-                "GVW works in # over the field $K$: it divides freely, and drops each pair that is [covered|cover].",
+                "GVW works in #, with numbers as coefficients: it divides freely, and drops each pair that is [covered|cover].",
                 all
             ),
         ),
         Phase::F5 => Scene::new(
             "F5",
             say!(
-                "F5 works in # over the field $K$, one input at a time, and drops pairs by their [signatures|signature] alone.",
+                "F5 works in # with numbers as coefficients, one input at a time, and drops pairs by their [signatures|signature] alone.",
                 all
             ),
         ),
@@ -81,5 +82,9 @@ pub(super) fn input_skipped(view: View, index: u32) -> Scene {
         ),
         _ => (say!("The input # is zero, so the run leaves it out.", input), math!("= 0")),
     };
-    Scene::new("An input is skipped", sentence).line(Role::Discarded, input, relation)
+    super::relation::with_input(view, Scene::new("An input is skipped", sentence), index).line(
+        Role::Discarded,
+        input,
+        relation,
+    )
 }

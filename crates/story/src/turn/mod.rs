@@ -1,0 +1,207 @@
+//! Your turn: the student makes the run's next move, and any legal move is accepted.
+//!
+//! A task belongs to the step before its answer, so the stage shows all that it needs and nothing that it asks for.
+
+mod pair;
+mod reducer;
+mod typed;
+mod witness;
+
+use crate::exact::{Member, Replay, Rules};
+use crate::lists::{ListName, Row, row};
+use crate::prose::{Formula, Prose, say};
+use crate::scene::{Line, Scene};
+use crate::trace::Trace;
+use crate::view::View;
+use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_core::event::{Event, Source};
+use serde::{Deserialize, Serialize};
+
+const ROOM: usize = 70;
+const CHOICE_ROOM: usize = 24;
+/// Of a longer list only this many are offered. The others can be named.
+const MOST_CHOICES: usize = 6;
+/// The answer that there is no witness, or no reducer.
+const NONE: &str = "none";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+#[serde(rename_all = "snake_case")]
+pub enum TaskKind {
+    Pair,
+    Witness,
+    Reducer,
+    Multiplier,
+    Result,
+}
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Task {
+    pub kind: TaskKind,
+    pub question: Prose,
+    pub givens: Vec<Line>,
+    /// An answer is the text of one's name. Empty if the answer is typed.
+    pub choices: Vec<Row>,
+    /// How many more could be named.
+    pub omitted: usize,
+    /// The words for the answer "none", where that is a choice.
+    pub none: Option<String>,
+    /// Each gives more away than the one before.
+    pub hints: Vec<Prose>,
+    /// The run's own answer.
+    pub solution: String,
+    /// Too easy or too long to be worth posing unasked.
+    pub routine: bool,
+}
+
+/// What is made of an answer.
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
+pub struct Judgement {
+    pub right: bool,
+    /// With each condition that was tried, up to the first that fails.
+    pub scene: Scene,
+}
+
+/// A step and the move that follows it.
+struct Turn<'a> {
+    view: View<'a>,
+    next: &'a Event,
+    replay: Replay<'a>,
+    rules: Rules<'a>,
+}
+
+impl Task {
+    fn new(kind: TaskKind, question: Prose, solution: String, hints: Vec<Prose>) -> Self {
+        let (givens, choices) = (Vec::new(), Vec::new());
+        Self { kind, question, givens, choices, omitted: 0, none: None, hints, solution, routine: false }
+    }
+
+    /// Offers the members of a list, or of a long one the first in this order of interest, oldest first.
+    fn offer(&mut self, view: View, list: ListName, mut ids: Vec<u32>) {
+        self.omitted += ids.len().saturating_sub(MOST_CHOICES);
+        ids.truncate(MOST_CHOICES);
+        ids.sort_unstable();
+        let view = View { room: CHOICE_ROOM, ..view };
+        self.choices.extend(ids.into_iter().map(|id| row(view, list, id)));
+    }
+}
+
+impl Judgement {
+    fn new(right: bool, sentence: Prose) -> Self {
+        Self { right, scene: Scene::new(if right { "Right" } else { "Not yet" }, sentence) }
+    }
+
+    /// Right if every condition holds. The sentence is that of the first to fail, or else `praise`.
+    fn of(conditions: Vec<Condition>, praise: Prose) -> Self {
+        let failed = conditions.iter().position(|condition| !condition.holds);
+        let mut judgement =
+            Self::new(failed.is_none(), failed.map_or(praise, |index| conditions[index].otherwise.clone()));
+        for Condition { holds, words, values, .. } in
+            conditions.into_iter().take(failed.map_or(usize::MAX, |index| index + 1))
+        {
+            judgement.scene = judgement.scene.check(holds, words, values);
+        }
+        judgement
+    }
+}
+
+struct Condition {
+    holds: bool,
+    words: Prose,
+    values: Formula,
+    /// What to say if it fails.
+    otherwise: Prose,
+}
+
+/// Ends the praise for a legal move that is not the run's.
+fn unless_taken(answer: Member, taken: Option<Member>, view: View) -> Prose {
+    match taken {
+        Some(taken) if taken != answer => {
+            say!(" The run happens to take #, which is legal too.", view.witness(taken))
+        }
+        _ => Prose::default(),
+    }
+}
+
+impl<'a> Turn<'a> {
+    fn new(trace: &'a Trace, step: usize, budget: &'a Budget<'a>) -> Option<Self> {
+        let (view, next) = (View::new(trace, step, ROOM), trace.events.get(step + 1)?);
+        let replay = Replay::new(view, budget);
+        Some(Self { view, next, rules: Rules::new(view, &replay), replay })
+    }
+
+    /// The tasks of the step, in the order in which the run settles them, each with its pair.
+    fn kinds(&self) -> Vec<(TaskKind, u32)> {
+        let mut kinds = Vec::new();
+        let is_proper = !self.view.run.is_classic();
+        if let Event::PairSelected { pair, .. } = *self.view.event() {
+            kinds.push((TaskKind::Witness, pair));
+        }
+        match *self.next {
+            Event::PairSelected { pair, .. } => kinds.push((TaskKind::Pair, pair)),
+            Event::Covered { pair, .. } if is_proper => kinds.push((TaskKind::Multiplier, pair)),
+            Event::TermReduced { pair, .. } => {
+                kinds.push((TaskKind::Reducer, pair));
+                kinds.extend(is_proper.then_some((TaskKind::Multiplier, pair)));
+                kinds.push((TaskKind::Result, pair));
+            }
+            Event::ReducerRefused { pair, .. }
+            | Event::ScalarFound { source: Source::Pair { pair }, .. }
+            | Event::ElementAdded { source: Source::Pair { pair }, .. }
+                if !matches!(self.view.event(), Event::ScalarFound { .. }) =>
+            {
+                kinds.push((TaskKind::Reducer, pair));
+            }
+            _ => {}
+        }
+        kinds
+    }
+}
+
+impl Trace {
+    /// What the student can be asked at a step, once the next one is recorded.
+    pub fn tasks(&self, step: usize, budget: &Budget) -> Result<Vec<Task>, Stopped> {
+        let Some(turn) = Turn::new(self, step, budget) else { return Ok(Vec::new()) };
+        let pose = |(kind, pair)| match kind {
+            TaskKind::Pair => Ok(pair::pose(&turn, pair)),
+            TaskKind::Witness => Ok(witness::pose(&turn, pair)),
+            TaskKind::Reducer => reducer::pose(&turn, pair),
+            TaskKind::Multiplier => typed::pose_multiplier(&turn, pair),
+            TaskKind::Result => Ok(typed::pose_result(&turn, pair)),
+        };
+        turn.kinds().into_iter().map(pose).collect()
+    }
+
+    /// Judges a name, "none" or a typed polynomial. `None` if the step has no such task.
+    pub fn judge(
+        &self,
+        step: usize,
+        kind: TaskKind,
+        answer: &str,
+        budget: &Budget,
+    ) -> Result<Option<Judgement>, Stopped> {
+        let Some(turn) = Turn::new(self, step, budget) else { return Ok(None) };
+        let Some((_, pair)) = turn.kinds().into_iter().find(|task| task.0 == kind) else { return Ok(None) };
+        let answer = answer.trim();
+        let named = turn.view.member(answer);
+        Ok(Some(match (kind, named) {
+            (TaskKind::Multiplier, _) => typed::judge_multiplier(&turn, pair, answer)?,
+            (TaskKind::Result, _) => typed::judge_result(&turn, pair, answer)?,
+            (TaskKind::Pair, Some(Member::Pair(id))) => pair::judge(&turn, pair, id)?,
+            (TaskKind::Pair, _) => Judgement::new(false, say!("Name a pair of SP, by a $P$ and its number.")),
+            (TaskKind::Witness, _) if named.is_some() || answer == NONE => {
+                witness::judge(&turn, pair, named)?
+            }
+            (TaskKind::Witness, _) => {
+                Judgement::new(false, say!("Name a member of S, SP or G, by its letter and its number."))
+            }
+            (TaskKind::Reducer, Some(Member::Element(id))) => reducer::judge(&turn, pair, Some(id))?,
+            (TaskKind::Reducer, None) if answer == NONE => reducer::judge(&turn, pair, None)?,
+            (TaskKind::Reducer, _) => {
+                Judgement::new(false, say!("Name an element of G, by a $g$ and its number."))
+            }
+        }))
+    }
+}

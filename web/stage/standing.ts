@@ -1,0 +1,5 @@
+import type { Standing } from "../generated/types";
+
+export function standingInWords(standing: Standing): string {
+  return standing === "open" ? "undecided" : standing;
+}
