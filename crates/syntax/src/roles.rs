@@ -20,7 +20,7 @@ pub struct Roles {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Helper {
-    /// It differs from every name in the text.
+    /// It differs from every other variable.
     pub name: String,
     /// In words, such as "the positive square root of 3".
     pub meaning: String,

@@ -1,7 +1,8 @@
 //! Texts as people type and paste them, from the files in `pastes/`.
 //!
 //! A case is `=== name`, perhaps with `| variables | characteristic` as options, then the text, then either
-//! - `--> variables [characteristic] [order]: polynomials` and a line `--? words` for each note, or
+//! - `--> variables [characteristic] [order]: polynomials` and a line `--? words` for each note. The
+//!   variables are followed by `parameters=a,b` and `eliminated=t` if any have those roles. Or
 //! - `--! line:column words` for an error.
 
 use proper_cover_algebra::Order;
@@ -35,7 +36,12 @@ fn describe(reading: &Reading) -> String {
     let system = &reading.system;
     let polynomials: Vec<_> = system.polynomials.iter().map(|f| write::text(f, &system.variables)).collect();
     let notes: Vec<_> = reading.notes.iter().map(ToString::to_string).collect();
-    format!("{:?} {} {:?}: {polynomials:?} {notes:?}", system.variables, system.characteristic, system.order)
+    let ring = format!("{} {} {:?}", system.variables.join(","), system.characteristic, system.order);
+    format!(
+        "{ring} {:?}: {} {notes:?}",
+        [&reading.roles.parameters, &reading.roles.eliminated],
+        polynomials.join(", ")
+    )
 }
 
 fn is_as_expected(reading: &Reading, expected: &str) -> bool {
@@ -46,7 +52,10 @@ fn is_as_expected(reading: &Reading, expected: &str) -> bool {
     let order = Order::ALL.into_iter().find(|order| ring.contains(&order.name()));
     let plain = ReadOptions::new(Some(names(ring[0])), Some(characteristic), order);
     let notes: Vec<&str> = lines.map(|line| &line[4..]).collect();
+    let role = |key| ring.iter().find_map(|word| word.strip_prefix(key)).map_or(Vec::new(), names);
     read(polynomials, &plain).is_ok_and(|plain| plain.system == reading.system)
+        && (role("parameters="), role("eliminated="))
+            == (reading.roles.parameters.clone(), reading.roles.eliminated.clone())
         && notes.len() == reading.notes.len()
         && notes.iter().zip(&reading.notes).all(|(words, note)| note.message.contains(words))
 }
@@ -55,10 +64,11 @@ fn fault(case: &Case, text: &str) -> Option<String> {
     match (read(text, &case.options), case.expected.strip_prefix("--! ")) {
         (Ok(reading), None) if is_as_expected(&reading, case.expected) => {
             // The page lists the variables when they are reordered, which must change nothing else.
-            let listed =
-                ReadOptions::new(Some(reading.system.variables.clone()), case.options.characteristic, None);
-            let again = read(text, &listed).map(|again| again.system);
-            (again.as_ref() != Ok(&reading.system)).then(|| format!("with its variables listed: {again:?}"))
+            let own = reading.system.variables[reading.roles.helpers.len()..].to_vec();
+            let listed = ReadOptions::new(Some(own), case.options.characteristic, None);
+            let again = read(text, &listed).map(|again| (again.system, again.roles));
+            (again != Ok((reading.system, reading.roles)))
+                .then(|| format!("with its variables listed: {again:?}"))
         }
         (Ok(reading), _) => Some(describe(&reading)),
         (Err(error), expected) => {

@@ -1,42 +1,31 @@
-//! Text to system.
+//! Text to system, in layers that run one way.
 //!
-//! A text passes through `plain` (Unicode, LaTeX, comments), `lexer`, `numbering` and `brackets` (tokens),
-//! `lines` and `script` (statements), `generators` (which of them are the system), `names` (which words are
-//! variables) and `expression` (the polynomials). `reader` calls them in turn.
+//! `text` gives plain signs, `tokens` a tree of brackets, `tree` statements, `run` the question that they ask, and
+//! `problem` its variables and polynomials. `dialect` holds what differs between systems.
+//!
+//! Every part of a text is understood, or is known not to matter, or the text is refused with its place and cause.
 
-mod brackets;
 mod context;
-mod cursor;
 mod decode;
-mod definitions;
-mod doubts;
-mod expansion;
-mod expression;
-mod field;
-mod generators;
-mod header;
-mod lexer;
+mod dialect;
 pub mod limits;
-mod lines;
-mod names;
-mod numbering;
-mod plain;
-mod reader;
-mod refusals;
+mod problem;
 mod remark;
-mod ring;
-mod script;
-mod solver;
-mod token;
-mod word;
+mod run;
+mod text;
+mod tokens;
+mod tree;
 
 pub use decode::decode;
 pub use remark::{Note, Place, ReadError};
 
 use crate::roles::Roles;
 use crate::system::System;
-use context::Context;
+use context::{Context, quote};
+use problem::Chosen;
 use proper_cover_algebra::{Order, Polynomial};
+use remark::{Fault, Outcome};
+use text::Plain;
 
 /// What the caller has decided. Each choice made here wins over what the text states.
 #[derive(Clone, Debug, Default, PartialEq, Eq, serde::Deserialize)]
@@ -90,7 +79,7 @@ pub struct Reading {
 /// # Ok::<(), proper_cover_syntax::ReadError>(())
 /// ```
 pub fn read(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
-    reader::read(Context::new(text), options).map_err(|fault| fault.locate(text))
+    read_in(Context::new(text), options).map_err(|fault| fault.locate(text))
 }
 
 /// Reads one polynomial in a system's ring.
@@ -98,9 +87,75 @@ pub fn read_polynomial(text: &str, system: &System) -> Result<(Polynomial, Vec<N
     let options = ReadOptions::new(Some(system.variables.clone()), Some(system.characteristic), None);
     let mut context = Context::new(text);
     context.is_system = false;
-    let mut reading = reader::read(context, &options).map_err(|fault| fault.locate(text))?;
+    let mut reading = read_in(context, &options).map_err(|fault| fault.locate(text))?;
     match (reading.system.polynomials.pop(), reading.system.polynomials.is_empty()) {
         (Some(polynomial), true) => Ok((polynomial, reading.notes)),
-        _ => Err(remark::Fault::new("This is more than one polynomial.", "Give one at a time.").locate(text)),
+        _ => Err(Fault::new("This is more than one polynomial.", "Give one at a time.").locate(text)),
     }
+}
+
+fn read_in(mut context: Context, options: &ReadOptions) -> Outcome<Reading> {
+    if context.text().len() > limits::TEXT_BYTES {
+        let mend = "Shorten it, for example by leaving products unexpanded.";
+        return Err(Fault::limit("The text is too large: the limit is 1 MB.", mend));
+    }
+    let list = |names: &Option<Vec<String>>| names.as_deref().map(chosen_names).transpose();
+    let chosen = Chosen {
+        variables: list(&options.variables)?.filter(|names| !names.is_empty()),
+        parameters: list(&options.parameters)?,
+        eliminate: list(&options.eliminate)?,
+    };
+    options.characteristic.map(|p| problem::checked_characteristic(&p.into())).transpose()?;
+    let listed = chosen.variables.as_deref().unwrap_or_default();
+    let plain = Plain::new(&mut context);
+    // Whether `2e-1` is a number depends on whether e is a variable, which a first pass finds out.
+    let mut letters = String::new();
+    loop {
+        let mut context = context.clone();
+        let (header, mut tokens) = tokens::read(&plain, &letters, &mut context)?;
+        tree::survey(&mut tokens, listed, &mut context)?;
+        let tree = tree::parse(header.as_ref(), &tokens, &mut context)?;
+        let question = run::run(tree, listed, &mut context)?;
+        let stated = problem::characteristic(&question, &mut context);
+        let stated = if options.characteristic.is_some() { stated.unwrap_or_default() } else { stated? };
+        let cast = problem::cast(&question, &chosen, &mut context)?;
+        if letters.is_empty() {
+            letters = tokens::letters_in_numbers(&tokens, cast.variables());
+            if !letters.is_empty() {
+                continue;
+            }
+        } else if let Some(span) = plain.first_number_before(&letters) {
+            context.note(
+                "scientific",
+                span,
+                "In {}, the letter is read as the variable, not as a power of ten.",
+            );
+        }
+        let some = |names: &Vec<String>| Some(names.clone()).filter(|names| !names.is_empty());
+        let variables = some(&question.ring).or(some(&question.unknowns));
+        let (parameters, eliminate) = (some(&cast.stated.parameters), some(&cast.stated.eliminated));
+        let characteristic = options.characteristic.or(stated).unwrap_or(0);
+        let order = options.order.or(question.order).unwrap_or_default();
+        let (system, roles) = problem::system(&question, cast, characteristic, order, &mut context)?;
+        let (notes, skipped) = context.finish();
+        let stated =
+            ReadOptions { variables, characteristic: stated, order: question.order, parameters, eliminate };
+        return Ok(Reading { system, notes, stated, roles, skipped });
+    }
+}
+
+/// The caller's names, which may be written as in the text: `α` or `x_{1}`.
+fn chosen_names(names: &[String]) -> Outcome<Vec<String>> {
+    let spell = |name: &String| {
+        let source = if name.len() <= 4 * limits::NAME_BYTES { name.trim() } else { "" };
+        let plain = Plain::new(&mut Context::new(source));
+        match &tokens::lex(&plain, 0..plain.text.len(), "", source)[..] {
+            [word] if word.is_word() => Ok(tokens::word::spelling(word.text)),
+            _ => Err(Fault::new(
+                format!("{} cannot name a variable.", quote(name)),
+                "Start with a letter and go on with letters or digits, as in x, y1 or rate.",
+            )),
+        }
+    };
+    tokens::lists::checked(names.iter().take(limits::VARIABLES + 1).map(spell).collect::<Outcome<_>>()?)
 }

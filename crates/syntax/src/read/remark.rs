@@ -17,10 +17,22 @@ pub struct Place {
 
 impl Place {
     fn new(text: &str, span: Span) -> Self {
-        let before = &text[..span.start as usize];
-        let breaks = before.matches(is_line_break).count() - before.matches("\r\n").count();
-        let column = before.chars().rev().take_while(|&c| !is_line_break(c)).count() + 1;
-        Self { line: breaks + 1, column, span: span.range() }
+        Self::all(text, &[span]).remove(0)
+    }
+
+    /// The places of spans that are in order, in one pass over the text.
+    pub(super) fn all(text: &str, spans: &[Span]) -> Vec<Self> {
+        let (mut at, mut line, mut column, mut last) = (0, 1, 1, ' ');
+        let place = |span: &Span| {
+            for c in text[at..span.start as usize].chars() {
+                line += usize::from(is_line_break(c) && (last, c) != ('\r', '\n'));
+                column = if is_line_break(c) { 1 } else { column + 1 };
+                last = c;
+            }
+            at = span.start as usize;
+            Self { line, column, span: span.range() }
+        };
+        spans.iter().map(place).collect()
     }
 }
 
@@ -104,7 +116,7 @@ impl Span {
 }
 
 /// A [`ReadError`] whose line and column are still to be counted. It is boxed to keep stack frames small.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Fault(Box<(Option<Span>, ReadError)>);
 
 pub(super) type Outcome<T> = Result<T, Fault>;
@@ -125,6 +137,11 @@ impl Fault {
     pub fn at(mut self, span: Span) -> Self {
         self.0.0.get_or_insert(span);
         self
+    }
+
+    pub fn too_deep(span: Span) -> Self {
+        let cause = format!("This is nested too deeply: the limit is {} levels.", super::limits::NESTING);
+        Self::limit(cause, "Multiply some brackets out.").at(span)
     }
 
     pub fn locate(self, text: &str) -> ReadError {

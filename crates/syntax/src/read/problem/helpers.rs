@@ -1,0 +1,250 @@
+//! Helper variables, for denominators, roots of numbers and i.
+//!
+//! 1/d is a variable h with h·d − 1, which has a solution just where d is not 0. The n-th root of r > 0 is h with
+//! hⁿ − r, and i is h with h² + 1. Those two have other roots as well, so the answer must pick the one that is meant.
+
+use super::expansion::{Expander, is_constant};
+use crate::read::limits;
+use crate::read::remark::{Fault, Outcome};
+use crate::roles::{Helper, HelperKind};
+use crate::system::System;
+use crate::write::{self, Style};
+use num_bigint::BigInt;
+use num_traits::{One, Pow, Signed, ToPrimitive, Zero};
+use proper_cover_algebra::Polynomial;
+
+/// They take the first `room` places of each monomial.
+pub(super) struct Helpers {
+    /// Each with its value, if it is a real number.
+    all: Vec<(HelperKind, Option<f64>)>,
+    pub room: usize,
+    /// One more was asked for than there is room for.
+    pub is_full: bool,
+}
+
+impl Helpers {
+    pub fn new(room: usize) -> Self {
+        Self { all: Vec::new(), room, is_full: false }
+    }
+
+    fn variable(&mut self, kind: HelperKind, value: Option<f64>, expander: &Expander) -> Outcome<Polynomial> {
+        let index = self.all.iter().position(|(known, _)| *known == kind).unwrap_or(self.all.len());
+        if index == self.room {
+            self.is_full = true;
+            let cause = format!(
+                "With one for each denominator and root, there are too many variables: the limit is {}.",
+                limits::VARIABLES
+            );
+            return Err(Fault::limit(cause, "Multiply the equations by their denominators."));
+        }
+        if index == self.all.len() {
+            self.all.push((kind, value));
+        }
+        Ok(expander.variable(index))
+    }
+
+    /// Each reciprocal's place, with its denominator.
+    pub fn denominators(&self) -> impl Iterator<Item = (usize, &Polynomial)> {
+        self.all.iter().enumerate().filter_map(|(i, (kind, _))| {
+            if let HelperKind::Reciprocal(d) = kind { Some((i, d)) } else { None }
+        })
+    }
+
+    /// Whether it holds no variable of the user's, not even in a denominator.
+    pub fn is_number(&self, f: &Polynomial) -> bool {
+        let is_number = |i: usize| {
+            self.all.get(i).is_some_and(|(kind, value)| value.is_some() || *kind == HelperKind::Imaginary)
+        };
+        f.terms().iter().all(|(monomial, _)| {
+            monomial.exponents().iter().enumerate().all(|(i, &e)| e == 0 || is_number(i))
+        })
+    }
+
+    /// The value of a real number, unless rounding leaves its sign in doubt.
+    fn approximate(&self, f: &Polynomial) -> Option<f64> {
+        let (mut sum, mut size) = (0.0, 0.0);
+        for (monomial, number) in f.terms() {
+            let mut term = number.to_f64()?;
+            for (i, &exponent) in
+                monomial.exponents().iter().enumerate().filter(|(_, exponent)| **exponent > 0)
+            {
+                term *= self.all.get(i)?.1?.powi(exponent as i32);
+            }
+            (sum, size) = (sum + term, size + term.abs());
+        }
+        let value = sum / f.denominator().to_f64()?;
+        (value.is_normal() && sum.abs() > 1e-6 * size).then_some(value)
+    }
+
+    /// Denominators that differ by a constant factor share a helper.
+    pub fn reciprocal(&mut self, d: &Polynomial, expander: &mut Expander) -> Outcome<Polynomial> {
+        let is_multiple = |known: &Polynomial| {
+            known.terms().len() == d.terms().len() && {
+                let (a, b) = (&known.terms()[0].1, &d.terms()[0].1);
+                known.terms().iter().zip(d.terms()).all(|((s, c), (t, e))| s == t && c * b == e * a)
+            }
+        };
+        expander.copy(d)?;
+        let known =
+            self.denominators().map(|(_, known)| known).find(|known| is_multiple(known)).unwrap_or(d).clone();
+        let ratio = expander
+            .constant(&known.terms()[0].1 * d.denominator(), &d.terms()[0].1 * known.denominator())?;
+        let value = self.approximate(&known).map(f64::recip);
+        let helper = self.variable(HelperKind::Reciprocal(known), value, expander)?;
+        expander.times(&helper, &ratio)
+    }
+
+    pub fn imaginary(&mut self, expander: &Expander) -> Outcome<Polynomial> {
+        self.variable(HelperKind::Imaginary, None, expander)
+    }
+
+    /// The positive root of a positive number. Of a negative one, the square root is i times that of its size, and
+    /// an odd root is the real one if `is_real`.
+    pub fn root(
+        &mut self,
+        radicand: &Polynomial,
+        degree: u32,
+        is_real: bool,
+        expander: &mut Expander,
+    ) -> Outcome<Polynomial> {
+        let unclear = || {
+            Fault::new(
+                "It is not clear which root of this number is meant.",
+                "Give the root a variable s, and add its equation, such as s^3 + 2.",
+            )
+        };
+        if radicand.is_zero() || degree == 1 {
+            return Ok(radicand.clone());
+        }
+        let value = self.approximate(radicand);
+        let is_negative = if is_constant(radicand) {
+            radicand.terms()[0].1.is_negative()
+        } else {
+            value.ok_or_else(unclear)? < 0.0
+        };
+        if is_negative {
+            let size = expander.negative(radicand)?;
+            let root = self.root(&size, degree, is_real, expander)?;
+            return match degree {
+                2 => self.imaginary(expander).and_then(|unit| expander.times(&unit, &root)),
+                _ if degree % 2 == 1 && is_real => expander.negative(&root),
+                _ => Err(unclear()),
+            };
+        }
+        let (mut radicand, mut factor) = (radicand.clone(), expander.constant(BigInt::one(), BigInt::one())?);
+        if is_constant(&radicand) {
+            // The root of a/b is that of a·bⁿ⁻¹, over b.
+            let (above, below) = (&radicand.terms()[0].1, radicand.denominator());
+            let bits = above.bits() + below.bits() * u64::from(degree - 1);
+            expander.spend(1000, bits.saturating_mul(bits) / 64)?;
+            let (outside, inside) = split_power(above * below.pow(degree - 1), degree);
+            factor = expander.constant(outside, below.clone())?;
+            if inside.is_one() {
+                return Ok(factor);
+            }
+            radicand = expander.constant(inside, BigInt::one())?;
+        }
+        // A number too large for a float is still real.
+        let value =
+            self.approximate(&radicand).map_or(f64::NAN, |value| value.powf(f64::from(degree).recip()));
+        let helper = self.variable(HelperKind::Root { radicand, degree }, Some(value), expander)?;
+        expander.times(&helper, &factor)
+    }
+
+    /// Names the helpers, and adds them and their equations to a system of the user's variables.
+    pub fn join(self, system: &mut System, expander: &mut Expander) -> Outcome<Vec<Helper>> {
+        let one = expander.constant(BigInt::one(), BigInt::one())?;
+        for (index, (kind, _)) in self.all.iter().enumerate() {
+            let helper = expander.variable(index);
+            let (left, right) = match kind {
+                HelperKind::Reciprocal(d) => (expander.times(&helper, d)?, one.clone()),
+                HelperKind::Root { radicand, degree } => {
+                    (expander.power(&helper, *degree)?, radicand.clone())
+                }
+                HelperKind::Imaginary => (expander.power(&helper, 2)?, expander.negative(&one)?),
+            };
+            system.polynomials.push(expander.difference(&left, &right)?);
+            expander.keep(&left)?;
+        }
+        let (count, room) = (self.all.len(), self.room);
+        let packed = |f: &Polynomial| {
+            let term = |(monomial, c): &(proper_cover_algebra::Monomial, BigInt)| {
+                (
+                    monomial.exponents()[..count]
+                        .iter()
+                        .chain(&monomial.exponents()[room..])
+                        .copied()
+                        .collect(),
+                    c.clone(),
+                )
+            };
+            Polynomial::new(f.terms().iter().map(term).collect(), f.denominator().clone())
+        };
+        if count < room {
+            system.polynomials = system.polynomials.iter().map(packed).collect();
+        }
+        let kinds: Vec<HelperKind> = self.all.into_iter().map(|(kind, _)| kind).collect();
+        system.variables.splice(0..0, names(&kinds, &system.variables));
+        let text = |f: &Polynomial| write::styled(f, &system.variables, Style::TEXT.within(60)).text;
+        let helper = |(kind, name): (&HelperKind, &String)| {
+            let (kind, meaning) = match kind {
+                HelperKind::Reciprocal(d) => {
+                    (HelperKind::Reciprocal(packed(d)), format!("the reciprocal of {}", text(&packed(d))))
+                }
+                &HelperKind::Root { ref radicand, degree } => {
+                    let radicand = packed(radicand);
+                    let meaning = match degree {
+                        2 => format!("the positive square root of {}", text(&radicand)),
+                        3 => format!("the real cube root of {}", text(&radicand)),
+                        _ => format!("the positive root of degree {degree} of {}", text(&radicand)),
+                    };
+                    (HelperKind::Root { radicand, degree }, meaning)
+                }
+                HelperKind::Imaginary => (HelperKind::Imaginary, "the imaginary unit".into()),
+            };
+            Helper { name: name.clone(), meaning, kind }
+        };
+        Ok(kinds.iter().zip(&system.variables).map(helper).collect())
+    }
+}
+
+/// (a, b) with aⁿ·b = `number`, so that √8 is 2√2 and shares its helper.
+fn split_power(mut number: BigInt, degree: u32) -> (BigInt, BigInt) {
+    let mut outside = BigInt::one();
+    for divisor in 2u32..1000 {
+        let power = BigInt::from(divisor).pow(degree);
+        if power > number {
+            break;
+        }
+        while (&number % &power).is_zero() {
+            (number, outside) = (number / &power, outside * divisor);
+        }
+    }
+    let root = number.nth_root(degree);
+    if (&root).pow(degree) == number { (outside * root, BigInt::one()) } else { (outside, number) }
+}
+
+/// Each kind has a letter that starts no variable's name, with a number if there are several of that kind.
+fn names(kinds: &[HelperKind], variables: &[String]) -> Vec<String> {
+    let is_free = |stem: &String| {
+        !variables.iter().any(|name| name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_') == stem)
+    };
+    let name = |(i, kind): (usize, &HelperKind)| {
+        let letters = match kind {
+            HelperKind::Reciprocal(_) => "uwv",
+            HelperKind::Root { .. } => "rsc",
+            HelperKind::Imaginary => "ij",
+        };
+        let mut stems =
+            (1..).flat_map(|length| letters.chars().map(move |letter| letter.to_string().repeat(length)));
+        let stem = stems.find(is_free).unwrap_or_default();
+        let alike = |kinds: &[HelperKind]| {
+            kinds
+                .iter()
+                .filter(|other| std::mem::discriminant(*other) == std::mem::discriminant(kind))
+                .count()
+        };
+        if alike(kinds) > 1 { format!("{stem}{}", alike(&kinds[..=i])) } else { stem }
+    };
+    kinds.iter().enumerate().map(name).collect()
+}

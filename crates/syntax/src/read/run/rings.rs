@@ -1,0 +1,435 @@
+//! Rings, fields and monomial orders, as each system declares them.
+
+use super::Machine;
+use super::scope::{Field, FieldKind, Formula, Ordering, Ring, Value};
+use crate::read::dialect::{ORDERS, Role, Rule, has_role, order_named};
+use crate::read::remark::{Fault, Outcome};
+use crate::read::tokens::lists::{checked, declared, names, numbered};
+use crate::read::tokens::word::{first_atom, name_of};
+use crate::read::tokens::{Token, Tokens, arguments, option, span_of, walk};
+use crate::read::tree::{Assignment, shapes};
+use std::rc::Rc;
+
+/// No declaration has more tokens outside its brackets, nor goes through more names.
+const LONGEST: usize = 24;
+
+impl<'a> Machine<'a, '_, '_> {
+    /// Makes a ring current, and gives its variables their names.
+    pub(super) fn enter(&mut self, ring: Rc<Ring<'a>>) -> Outcome<()> {
+        let locals = self.locals.get(&ring.time).cloned().unwrap_or_default();
+        self.spend(locals.len() + ring.variables.len() + ring.parameters.len())?;
+        for (name, (value, source)) in locals {
+            self.scope.bind(&name, self.now, source, Some(value));
+        }
+        for name in ring.variables.iter().chain(&ring.parameters) {
+            self.bind(name, Value::Symbol(name.clone(), Some(ring.clone())));
+        }
+        self.entered.push((self.now, ring));
+        Ok(())
+    }
+
+    /// After `a, b = R.gens()` the variables go by those names.
+    pub(super) fn rename(
+        &mut self,
+        ring: Rc<Ring<'a>>,
+        targets: &[String],
+        generators: &[Value<'a>],
+    ) -> Outcome<()> {
+        if targets.len() != generators.len() && !generators.is_empty() {
+            targets.iter().for_each(|name| self.taint(name, self.now));
+            return Ok(());
+        }
+        let new = |old: &String| {
+            let is_old = |generator: &Value| matches!(generator, Value::Symbol(name, _) if name == old);
+            generators
+                .iter()
+                .position(is_old)
+                .filter(|&i| name_of(&targets[i]) != name_of(old))
+                .map_or(old, |i| &targets[i])
+                .clone()
+        };
+        let variables = if generators.is_empty() && ring.is_polynomial {
+            targets.to_vec()
+        } else {
+            ring.variables.iter().map(new).collect()
+        };
+        let parameters = ring.parameters.iter().map(new).collect();
+        self.understood[self.now / 2] = true;
+        self.enter(Rc::new(Ring { variables: checked(variables)?, parameters, ..Ring::clone(&ring) }))
+    }
+
+    fn refused_ring(&self, fault: Fault) -> Ring<'a> {
+        Ring { fault: Some(fault), is_polynomial: true, time: self.now, ..Ring::default() }
+    }
+
+    /// `use R`, or CoCoA's `use QQ[x, y], lex`.
+    pub(super) fn used_ring(&mut self, tokens: Tokens<'a>) -> Rc<Ring<'a>> {
+        let assigned = shapes::assignment(tokens, false);
+        let ring = self.ordered_ring(assigned.as_ref().map_or(tokens, |assigned| assigned.value));
+        let ring = Rc::new(ring.unwrap_or_else(|| self.refused_ring(self.not_run(self.span))));
+        if let Some(assigned) = assigned {
+            self.bind(assigned.name.text, Value::Ring(ring.clone()));
+        }
+        ring
+    }
+
+    fn ordered_ring(&self, tokens: Tokens<'a>) -> Option<Ring<'a>> {
+        match tokens {
+            [ring @ .., comma, _] if comma.is(",") && shapes::is_ring(ring) => {
+                Some(Ring { order: Some(self.ordering(&tokens[ring.len() + 1..])), ..self.ring(ring, &[])? })
+            }
+            _ => self.ring(tokens, &[]),
+        }
+    }
+
+    /// The ring that a name is assigned, even one that is not understood. `x = Z/2` and `y = F_1` are formulas.
+    pub(super) fn assigned_ring(&self, assigned: &Assignment<'a>) -> Option<Ring<'a>> {
+        let (first, rest) = assigned.value.split_first()?;
+        let is_named = first.is_word()
+            && first_atom(first.text).is_some_and(|(atom, _)| atom.stem.len() > 1 && atom.index.is_empty());
+        let is_bound = matches!(self.scope.named(first.text, self.now), Some((Value::Ring(_), _)));
+        if let Some(ring) = self.ordered_ring(assigned.value) {
+            return (ring.is_polynomial || is_bound || is_named && ring.field.is_some()).then_some(ring);
+        }
+        // R = K[x, y] with a K that is not understood, or ZZ/7(monoid[x, y])
+        let is_over_unknown = rest.len() == 1
+            && shapes::is_ring(assigned.value)
+            && !rest[0].inner.is_empty()
+            && !self.context.has(Rule::SquareCalls)
+            && !self.context.has(Rule::QuietRings)
+            && !first.has(&[Role::Derivative, Role::Identity, Role::List, Role::Ideal, Role::Solver]);
+        let is_other = first.has(&[Role::OtherRing]) && !first.has(&[Role::Changer])
+            || is_named && first.has(&[Role::Finite, Role::Rationals]) && !first.has(&[Role::Quotient]);
+        (self.context.is_script && assigned.parameters.is_none() && (is_over_unknown || is_other))
+            .then(|| self.refused_ring(self.not_run(self.span)))
+    }
+
+    /// A ring or a field. `bound` are the names in `R.<x, y> =`.
+    pub(super) fn ring(&self, tokens: Tokens<'a>, bound: &[String]) -> Option<Ring<'a>> {
+        self.nested_ring(tokens, bound, 0)
+    }
+
+    fn nested_ring(&self, tokens: Tokens<'a>, bound: &[String], depth: usize) -> Option<Ring<'a>> {
+        if tokens.len() + depth > LONGEST {
+            return None;
+        }
+        let inner = |tokens| self.nested_ring(tokens, &[], depth + 1);
+        let quotient = |after: Tokens| {
+            let cause = "Only a plain polynomial ring is supported, not a quotient.";
+            self.refused_ring(
+                Fault::new(cause, "Put the relations among the polynomials.").at(span_of(after)),
+            )
+        };
+        let made = |ring: Outcome<Ring<'a>>| {
+            Some(ring.unwrap_or_else(|fault| self.refused_ring(fault.at(span_of(tokens)))))
+        };
+        match tokens {
+            // (ZZ/7)
+            [group] if group.opens("(") || group.opens("\"") => inner(&group.inner),
+            // R
+            [word] if word.is_word() => match self.scope.named(word.text, self.now) {
+                Some((Value::Ring(ring), _)) => Some(Ring::clone(ring)),
+                Some((Value::Formula(formula), _)) => inner(formula.tokens)
+                    .or_else(|| self.named_field(tokens).filter(|_| !self.context.is_script)),
+                Some((Value::Unknown(fault), _)) => {
+                    self.field_of(tokens, FieldKind::Refused(Fault::clone(fault))).filter(|_| {
+                        depth > 0
+                            && self.context.has(Rule::QuietRings)
+                            && word.text.starts_with(char::is_uppercase)
+                    })
+                }
+                Some(_) if self.context.is_script => None,
+                _ => self.named_field(tokens),
+            },
+            // QQ[x, y]
+            [base @ .., list] if list.opens("[") && !base.is_empty() && is_list_of_variables(&list.inner) => {
+                made(self.bracketed(inner(base)?, list, bound))
+            }
+            // PolynomialRing(QQ, 2, 'x')
+            [name, call] if name.has(&[Role::Constructor]) && call.opens("(") => {
+                made(self.constructed(&call.inner, bound, depth))
+            }
+            // frac(QQ[a]), or FunctionField(QQ, 'a')
+            [name, rest @ ..] if name.has(&[Role::Fractions]) => made(match rest {
+                [call] if call.opens("(") => self.constructed(&call.inner, bound, depth).map(fractions),
+                _ => Ok(fractions(inner(rest)?)),
+            }),
+            // R.fraction_field()
+            [base @ .., dot, name, _] if dot.is(".") && name.has(&[Role::Fractions]) => {
+                inner(base).map(fractions)
+            }
+            // R.quotient(I)
+            [base @ .., dot, name, _] if dot.is(".") && name.has(&[Role::OtherRing]) => inner(base)
+                .filter(|ring| ring.is_polynomial)
+                .map(|_| self.refused_ring(self.not_run(span_of(tokens)))),
+            _ => self.named_field(tokens).or_else(|| {
+                // QQ[x, y]/(x^2), or R ** S
+                let sign = tokens
+                    .iter()
+                    .rposition(|token| token.is("/") || token.is("^") && token.span.range().len() == 2)?;
+                self.nested_ring(&tokens[..sign], bound, depth + 1)
+                    .filter(|ring| ring.is_polynomial)
+                    .map(|_| quotient(&tokens[sign..]))
+            }),
+        }
+    }
+
+    fn field_of(&self, tokens: Tokens<'a>, kind: FieldKind<'a>) -> Option<Ring<'a>> {
+        Some(Ring { field: Some(Field { kind, span: span_of(tokens) }), time: self.now, ..Ring::default() })
+    }
+
+    fn unsupported(&self, tokens: Tokens) -> FieldKind<'a> {
+        let cause = format!(
+            "The field {} is neither the rationals nor a prime field.",
+            self.context.quote(span_of(tokens))
+        );
+        FieldKind::Refused(Fault::new(
+            cause,
+            "Make its generator a variable, with its equation among the polynomials.",
+        ))
+    }
+
+    fn named_field(&self, tokens: Tokens<'a>) -> Option<Ring<'a>> {
+        let (atom, length) = first_atom(tokens.first().filter(|first| first.is_word())?.text)?;
+        let name = name_of(tokens[0].text);
+        let is = |role| has_role(&name, &[role]);
+        let modulo = |size| FieldKind::Modulo(Formula::new(size, self.now));
+        let near = FieldKind::NearRationals { is_complex: has_role(atom.stem, &[Role::Complexes]) };
+        let kind = match &tokens[1..] {
+            _ if is(Role::Extension) => self.unsupported(tokens),
+            // QQ, or Rationals()
+            [] if is(Role::Rationals) => FieldKind::Rationals,
+            [call] if is(Role::Rationals) && call.opens("(") && call.inner.is_empty() => FieldKind::Rationals,
+            // GF(7), but not GF(2, 8)
+            [call] if is(Role::Finite) && call.is_group() && !call.opens("[") && !call.inner.is_empty() => {
+                let mut parts = arguments(&call.inner);
+                let size = parts.next()?;
+                let is_power = parts.next().is_some_and(|second| {
+                    option(second).is_none() && !second[0].opens("\"") && !self.resolved(second)[0].is("1")
+                });
+                if is_power { self.unsupported(tokens) } else { modulo(size) }
+            }
+            // GF 7
+            [size] if is(Role::Finite) && size.is_number() => modulo(&tokens[1..]),
+            // ZZ/7, or Z/7Z
+            [over, size @ ..]
+                if matches!(&*name, "Z" | "ZZ")
+                    && over.is("/")
+                    && !size.is_empty()
+                    && !size.iter().any(|token| token.opens("[")) =>
+            {
+                match size {
+                    [size @ .., z] if z.is_any(&["Z", "ZZ"]) && !size.is_empty() => modulo(size),
+                    _ => modulo(size),
+                }
+            }
+            // RR, or RealField(100)
+            [] if is(Role::NearRationals) => near,
+            [call] if is(Role::NearRationals) && call.opens("(") && name.len() > 1 => near,
+            [] if is(Role::Unnamed) => return Some(Ring { time: self.now, ..Ring::default() }),
+            // RR_53, F_7 or F_p
+            [] if matches!(atom.stem, "RR" | "CC") => near,
+            [] if has_role(atom.stem, &[Role::Finite]) && length == tokens[0].text.len() => {
+                match self.scope.named(&atom.index, self.now) {
+                    _ if atom.index.parse::<u128>().is_ok() => FieldKind::Indexed(atom.index),
+                    Some((Value::Formula(size), _)) => FieldKind::Modulo(*size),
+                    _ => FieldKind::Refused(Fault::new(
+                        format!("The size of the field {name} is not given."),
+                        "Write the prime, as in F_7.",
+                    )),
+                }
+            }
+            _ => return None,
+        };
+        self.field_of(tokens, kind)
+    }
+
+    /// A field, or a number that stands for one.
+    pub(super) fn field(&self, tokens: Tokens<'a>) -> Ring<'a> {
+        self.base(tokens, 0)
+    }
+
+    fn base(&self, tokens: Tokens<'a>, depth: usize) -> Ring<'a> {
+        let is_call =
+            matches!(tokens, [name, call, ..] if name.is_word() && (call.is_group() || call.is(".")));
+        let kind = || {
+            if is_call { self.unsupported(tokens) } else { FieldKind::Modulo(Formula::new(tokens, self.now)) }
+        };
+        self.nested_ring(tokens, &[], depth + 1).or_else(|| self.field_of(tokens, kind())).unwrap_or_default()
+    }
+
+    /// In K[z][x, y] the inner variables are the least.
+    fn over(&self, base: Ring<'a>, mut variables: Vec<String>) -> Outcome<Ring<'a>> {
+        variables.extend(base.variables);
+        checked([&variables[..], &base.parameters].concat())?;
+        Ok(Ring { variables, is_polynomial: true, time: self.now, order: base.order, ..base })
+    }
+
+    fn variables(&self, tokens: Tokens<'a>) -> Outcome<Vec<String>> {
+        let named = match tokens {
+            [word] if word.is_word() => {
+                self.scope.find(word.text, self.now).filter(|value| matches!(value, Value::List(_)))
+            }
+            _ => None,
+        };
+        let resolved =
+            Some(self.resolved(tokens)).filter(|resolved| resolved.len() > 1 && names(resolved).is_some());
+        named
+            .and_then(|list| self.variables_in(&list, 0))
+            .map_or_else(|| declared(resolved.unwrap_or(tokens), self.context), checked)
+    }
+
+    fn bracketed(&self, base: Ring<'a>, list: &'a Token<'a>, bound: &[String]) -> Outcome<Ring<'a>> {
+        let first_option = list.inner.iter().position(|token| token.is("=>")).map(|i| i.saturating_sub(1));
+        let (own, options) = list.inner.split_at(first_option.unwrap_or(list.inner.len()));
+        // QQ[I] is a number field.
+        if self.context.has(Rule::QuietRings)
+            && matches!(own, [unit] if unit.is_any(self.context.dialect.imaginary))
+        {
+            return Ok(self.field_of(std::slice::from_ref(list), self.unsupported(own)).unwrap_or_default());
+        }
+        let variables =
+            if bound.is_empty() && !own.is_empty() { self.variables(own)? } else { bound.to_vec() };
+        let mut ring = self.over(base, variables)?;
+        arguments(options)
+            .filter_map(option)
+            .try_for_each(|(key, value)| self.ring_option(&mut ring, key, value))?;
+        Ok(ring)
+    }
+
+    fn ring_option(&self, ring: &mut Ring<'a>, key: &Token, value: Tokens<'a>) -> Outcome<()> {
+        if key.has_in_any_case(&[Role::OrderKey]) {
+            ring.order = Some(self.ordering(value));
+        } else if key.is("Global") && value[0].is("false") {
+            ring.order = Some(Ordering { order: None, is_local: true, span: key.span.to(value[0].span) });
+        } else if key.has(&[Role::RefusedKey]) {
+            let mend = "Use an ordinary commutative polynomial ring.";
+            return Err(Fault::new(format!("The option {} is not supported.", key.text), mend).at(key.span));
+        }
+        Ok(())
+    }
+
+    /// The arguments of `PolynomialRing`, in any order.
+    fn constructed(&self, call: Tokens<'a>, bound: &[String], depth: usize) -> Outcome<Ring<'a>> {
+        let (mut own, mut base, mut count) = (Ring::default(), None, None);
+        for argument in call.split(|token| token.is_any(&[",", ";"])).filter(|part| !part.is_empty()) {
+            let value = self.resolved(argument);
+            let is_quoted = argument[0].opens("\"") || argument[0].opens("[") || argument[0].is(":");
+            match option(argument) {
+                Some((key, value)) if key.has(&[Role::VariablesKey]) => {
+                    own.variables = self.variables(value)?
+                }
+                Some((key, value)) => self.ring_option(&mut own, key, value)?,
+                None if base.is_none() && !is_quoted => base = Some(self.base(argument, depth + 3)),
+                None if value[0].is_number() => {
+                    count = Some(value[0].text.parse().ok().filter(|_| value.len() == 1))
+                }
+                None if value[0].inner.first().unwrap_or(&value[0]).has_in_any_case(ORDERS)
+                    || !own.variables.is_empty() =>
+                {
+                    own.order = Some(self.ordering(value));
+                    break;
+                }
+                None => own.variables = self.variables(argument)?,
+            }
+        }
+        let mut variables = if bound.is_empty() { own.variables } else { bound.to_vec() };
+        let first = self.scope.first_index.unwrap_or(0) as u32;
+        match (&variables[..], count) {
+            ([_], Some(None)) => return Err(self.not_run(self.span)),
+            // Sage takes a letter for each, as in 'xyz'.
+            ([stem], Some(Some(count @ 2..))) if stem.len() == count as usize => {
+                variables = stem.chars().map(String::from).collect()
+            }
+            ([stem], Some(Some(count @ 2u32..))) => variables = numbered(stem, first, count - 1 + first),
+            ([], Some(Some(count @ 1..))) if self.context.has(Rule::TightProducts) => {
+                variables = numbered("x", 1, count)
+            }
+            _ => {}
+        }
+        let ring = self.over(base.unwrap_or_default(), variables)?;
+        Ok(Ring { order: own.order, ..ring })
+    }
+
+    pub(super) fn singular_ring(&self, parts: Tokens<'a>, whole: Tokens<'a>) -> Ring<'a> {
+        let ring = match arguments(parts).collect::<Vec<_>>()[..] {
+            // ring r;
+            [] => self.over(
+                self.field_of(whole, FieldKind::Indexed("32003".into())).unwrap_or_default(),
+                ["x", "y", "z"].map(String::from).into(),
+            ),
+            // ring r = QQ[x, y];
+            [ring] => {
+                self.ring(ring, &[]).filter(|ring| ring.is_polynomial).ok_or_else(|| self.not_run(self.span))
+            }
+            [field, variables, order] => self.singular_field(field).and_then(|field| {
+                Ok(Ring {
+                    order: Some(self.ordering(order)),
+                    ..self.over(field, declared(variables, self.context)?)?
+                })
+            }),
+            _ => Err(Fault::new(
+                "A ring needs a characteristic, variables and an order.",
+                "Write it as in ring r = 0, (x, y), dp;",
+            )),
+        };
+        ring.unwrap_or_else(|fault| self.refused_ring(fault.at(span_of(whole))))
+    }
+
+    fn singular_field(&self, tokens: Tokens<'a>) -> Outcome<Ring<'a>> {
+        let inner = if let [group] = tokens { &*group.inner } else { &[] };
+        Ok(
+            match inner
+                .iter()
+                .position(|token| token.is(","))
+                .map(|comma| (&inner[..comma], &inner[comma + 1..]))
+            {
+                // (real, 30)
+                Some((kind @ [name], _)) if name.is_any(&["real", "complex"]) => self.field(kind),
+                // (integer, 7)
+                Some(([name], size @ [_])) if name.is("integer") => self.field(size),
+                // (0, a, b)
+                Some((size @ [_, ..], parameters)) => {
+                    Ring { parameters: declared(parameters, self.context)?, ..self.field(size) }
+                }
+                _ => self.field(tokens),
+            },
+        )
+    }
+
+    pub(super) fn ordering(&self, tokens: Tokens<'a>) -> Ordering {
+        let mut blocks = Vec::new();
+        walk(self.resolved(tokens), &mut |rest| {
+            // Singular's c and C rank the components of a module.
+            let is_ring = matches!(self.scope.named(rest[0].text, self.now), Some((Value::Ring(_), _)));
+            if rest[0].is_word() && !rest[0].is_any(&["c", "C", "TermOrder", "gens"]) && !is_ring {
+                blocks.push((&rest[0], rest.get(1).and_then(|size| size.inner.first())));
+            }
+        });
+        let order = match blocks[..] {
+            [(only, _)] => order_named(only.text),
+            // A last block of one variable is the parameter.
+            [(first, _), (last, Some(size))] if size.is("1") => {
+                order_named(last.text).and(order_named(first.text))
+            }
+            _ => None,
+        };
+        Ordering {
+            order,
+            is_local: blocks.iter().any(|(name, _)| name.has(&[Role::LocalOrder])),
+            span: span_of(tokens),
+        }
+    }
+}
+
+fn is_list_of_variables(inner: Tokens) -> bool {
+    arguments(inner).next().is_none_or(|first| {
+        names(first).is_some() || first.iter().any(|token| token.is_any(&["..", "…", "...", "=>"]))
+    })
+}
+
+/// The field of fractions, whose parameters are the ring's variables.
+fn fractions(mut ring: Ring) -> Ring {
+    ring.variables.append(&mut ring.parameters);
+    Ring { parameters: std::mem::take(&mut ring.variables), is_polynomial: false, order: None, ..ring }
+}

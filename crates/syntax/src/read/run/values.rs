@@ -1,0 +1,418 @@
+//! The value of an expression: a list, a ring, or a formula that waits to be multiplied out.
+
+use super::Machine;
+use super::scope::{Formula, List, Ring, Time, Value};
+use crate::read::dialect::{Role, Rule, SETTINGS};
+use crate::read::limits;
+use crate::read::remark::{Fault, Outcome};
+use crate::read::tokens::lists::names;
+use crate::read::tokens::word::{first_atom, is_label, is_wordlike, spelling};
+use crate::read::tokens::{Gap, Token, Tokens, arguments, mentions, option, span_of};
+use crate::read::tree::{lines, shapes};
+use std::rc::Rc;
+
+impl<'a> List<'a> {
+    pub(super) fn generators(ring: &Rc<Ring<'a>>) -> Self {
+        let own = if ring.is_polynomial { &ring.variables } else { &ring.parameters };
+        let items = own.iter().map(|name| Value::Symbol(name.clone(), Some(ring.clone()))).collect();
+        Self { items, ring: Some(ring.clone()), ..Self::default() }
+    }
+
+    /// The ring whose variables these are.
+    pub(super) fn generated_ring(&self) -> Option<Rc<Ring<'a>>> {
+        self.ring
+            .clone()
+            .filter(|_| !self.is_ideal && self.items.iter().all(|item| matches!(item, Value::Symbol(..))))
+    }
+}
+
+fn is_join(token: &Token) -> bool {
+    token.is_any(&["+", "cat", "union"])
+}
+
+impl<'a> Machine<'a, '_, '_> {
+    pub(super) fn value(&mut self, tokens: Tokens<'a>, time: Time) -> Value<'a> {
+        if self.depth > limits::NESTING {
+            return Err(Fault::too_deep(span_of(tokens))).into();
+        }
+        self.depth += 1;
+        let value = self.spend(tokens.len()).and_then(|()| self.shaped(tokens, time));
+        self.depth -= 1;
+        value.map(|value| value.unwrap_or(Value::Formula(Formula::new(tokens, time)))).into()
+    }
+
+    /// `None` for a formula.
+    fn shaped(&mut self, tokens: Tokens<'a>, time: Time) -> Outcome<Option<Value<'a>>> {
+        let shared = |list| Some(Value::List(Rc::new(list)));
+        Ok(match tokens {
+            // F
+            [word] if word.is_word() => match self.scope.find(word.text, time) {
+                Some(Value::Unknown(fault)) => return Err(Fault::clone(&fault).at(word.span)),
+                value => value.filter(|value| matches!(value, Value::List(_) | Value::Ring(_))),
+            },
+            // "x + y", in which no name of the program has a meaning
+            [string]
+                if string.opens("\"")
+                    && self.context.is_script
+                    && self.mentions_definition(&string.inner, time) =>
+            {
+                return Err(self.not_run(string.span));
+            }
+            // [f, g]
+            [group] if shapes::holds_list(group) => shared(self.list(&group.inner, time)?),
+            // (I + J)
+            [group] if group.is_group() => self.list_value(&group.inner, time),
+            // x == 1 && y == 2
+            _ if tokens.iter().any(|token| token.is_any(&["&&", "and"])) => shared(self.list(tokens, time)?),
+            // f // Expand
+            [formula @ .., slashes, name]
+                if slashes.is("//") && name.has(&[Role::Identity]) && !formula.is_empty() =>
+            {
+                Some(self.value(formula, time))
+            }
+            // F /. a -> 2, or I : J
+            _ if self.context.is_script && tokens.iter().any(|token| token.is_any(&["/.", "//", ":"])) => {
+                return Err(self.not_run(span_of(tokens)));
+            }
+            // *F
+            [star, list] if star.is("*") => self.list_value(std::slice::from_ref(list), time),
+            // symbols('x y')
+            [maker, call]
+                if maker.has(&[Role::Symbols])
+                    && call.inner.first().is_some_and(|first| first.opens("\"")) =>
+            {
+                names(&call.inner).and_then(|names| {
+                    shared(List {
+                        items: names.into_iter().map(|name| Value::Symbol(name, None)).collect(),
+                        ..List::default()
+                    })
+                })
+            }
+            // imap(r, I)
+            [import, call] if import.has(&[Role::Import]) => Some(self.imported(import, call, time)?),
+            // QQMPolyRingElem[f, g]
+            [kind, list]
+                if self.context.has(Rule::TightProducts)
+                    && list.opens("[")
+                    && kind.text.len() > 2
+                    && self.scope.find(kind.text, time).is_none()
+                    && self.ring(tokens, &[]).is_none() =>
+            {
+                shared(self.list(&list.inner, time)?)
+            }
+            _ => return self.composed(tokens, time),
+        })
+    }
+
+    fn composed(&mut self, tokens: Tokens<'a>, time: Time) -> Outcome<Option<Value<'a>>> {
+        // std(I)
+        if let Some(call) = shapes::command_among(tokens).filter(|call| call.whole.len() == tokens.len()) {
+            return Ok(Some(self.command(Some(call.name), call.receiver, call.arguments)));
+        }
+        // R.ideal(f, g)
+        if let Some(call) = shapes::ideal_call(tokens).filter(|call| call.after.is_empty()) {
+            let mut list = self.list(call.items, time)?;
+            match call.ring.and_then(|ring| self.scope.find(ring.text, time)) {
+                Some(Value::Ring(ring)) => list.ring = Some(ring),
+                Some(Value::Unknown(fault)) => return Err(Fault::clone(&fault)),
+                Some(_) => return Err(self.not_run(span_of(tokens))),
+                None => {}
+            }
+            // matrix(2, 1, [f, g])
+            if !call.is_ideal
+                && list.is_nested
+                && arguments(call.items).any(|item| item[0].is_number() && item.len() == 1)
+            {
+                return Err(self.not_run(span_of(tokens)));
+            }
+            list.is_ideal = call.is_ideal;
+            return Ok(Some(Value::List(Rc::new(list))));
+        }
+        Ok(match tokens {
+            // G.exprs
+            [whole @ .., dot, name] if dot.is(".") && name.has(&[Role::Generators]) => {
+                self.list_value(whole, time)
+            }
+            // R.gens(), or R.gen(0)
+            [whole @ .., dot, name, call]
+                if dot.is(".") && name.has(&[Role::Generators]) && call.opens("(") =>
+            {
+                self.generators(whole, name, call, time)
+            }
+            // gens(R), or trim I
+            [name, rest @ ..]
+                if name.has(&[Role::Same]) && rest.first().is_some_and(Token::starts_operand) =>
+            {
+                self.generators(rest, name, name, time)
+            }
+            // F == 0
+            [list @ .., equals, zero] if equals.is_equals() && zero.is("0") && list.len() <= 2 => {
+                self.list_value(list, time)
+            }
+            // (f, g)*R
+            [left, star, right] if star.is("*") => {
+                let ring = |token: &Token| match self.scope.find(token.text, time) {
+                    Some(Value::Ring(ring)) if token.is_word() && ring.is_polynomial => Some(ring),
+                    _ => None,
+                };
+                let Some((ring, items)) =
+                    ring(left).map(|ring| (ring, right)).or_else(|| Some((ring(right)?, left)))
+                else {
+                    return Ok(None);
+                };
+                let list = self.list(std::slice::from_ref(items), time)?;
+                Some(Value::List(Rc::new(List { is_ideal: true, ring: Some(ring), ..list })))
+            }
+            _ if tokens.iter().any(is_join) => self.joined(tokens, time)?,
+            _ => None,
+        })
+    }
+
+    /// The value, if it is a list or tainted.
+    fn list_value(&mut self, tokens: Tokens<'a>, time: Time) -> Option<Value<'a>> {
+        Some(self.value(tokens, time)).filter(|value| matches!(value, Value::List(_) | Value::Unknown(_)))
+    }
+
+    fn generators(&mut self, whole: Tokens<'a>, name: &Token, call: &Token, time: Time) -> Option<Value<'a>> {
+        let ring = match self.value(whole, time) {
+            Value::Ring(ring) => ring,
+            Value::Formula(_) => Rc::new(self.ring(whole, &[])?),
+            other => return call.inner.is_empty().then_some(other).filter(|_| !name.is("gen")),
+        };
+        let all = List::generators(&ring);
+        match (name.text, &*call.inner) {
+            ("gens", []) => Some(Value::List(Rc::new(all))),
+            ("gen", []) => all.items.first().cloned(),
+            ("gen", [index]) => all.items.get(index.text.parse::<usize>().ok()?).cloned(),
+            _ => None,
+        }
+    }
+
+    /// `fetch` goes by the positions of the variables, so it is followed only where those are the same.
+    fn imported(&mut self, import: &Token, call: &'a Token<'a>, time: Time) -> Outcome<Value<'a>> {
+        if let [from, _, name] = &*call.inner
+            && let Some(Value::Ring(ring)) = self.scope.find(from.text, time)
+            && (import.is("imap")
+                || self.entered.last().is_some_and(|(_, own)| {
+                    own.variables == ring.variables && own.parameters == ring.parameters
+                }))
+            && let Some((Value::List(list), source)) =
+                self.locals.get(&ring.time).and_then(|locals| locals.get(name.text))
+        {
+            self.understood[*source] = true;
+            let (items, ring) = (list.items.clone(), self.entered.last().map(|(_, ring)| ring.clone()));
+            self.spend(items.len())?;
+            return Ok(Value::List(Rc::new(List { items, is_ideal: true, ring, ..List::default() })));
+        }
+        Err(self.not_run(self.span))
+    }
+
+    /// `I + ideal(f)`, `F + [f]` or `F cat [f]`.
+    fn joined(&mut self, tokens: Tokens<'a>, time: Time) -> Outcome<Option<Value<'a>>> {
+        let mut parts = tokens.split(is_join);
+        let first = parts.next().unwrap_or_default();
+        let is_grouping =
+            matches!(first, [group] if group.is_group() && (group.opens("(") || !group.holds(",")));
+        let Some(Value::List(head)) = (!is_grouping && first.len() <= 4).then(|| self.value(first, time))
+        else {
+            return Ok(None);
+        };
+        if !head.is_ideal && head.items.len() == 1 && !self.context.is_script {
+            return Ok(None);
+        }
+        let adds_items = !head.is_ideal && self.context.has(Rule::ListsAdd) && tokens[first.len()].is("+");
+        let mut sum = List { is_ideal: head.is_ideal, ..List::default() };
+        self.extend(&mut sum, Value::List(head))?;
+        for part in parts {
+            let value = self.value(part, time);
+            let is_whole = matches!(part, [one] if one.is_group() || self.scope.is_defined(one.text));
+            if adds_items || matches!(value, Value::Formula(_)) && !(sum.is_ideal && is_whole) {
+                return Err(self.not_run(span_of(tokens)));
+            }
+            self.extend(&mut sum, value)?;
+        }
+        Ok(Some(Value::List(Rc::new(sum))))
+    }
+
+    /// The items between separators. A list that is the only item gives its own.
+    pub(super) fn list(&mut self, tokens: Tokens<'a>, time: Time) -> Outcome<List<'a>> {
+        let stretches = lines::statements(tokens, true, self.context)?;
+        if self.entered.is_empty() && self.declared.is_empty() {
+            lines::check_commas(&stretches, self.context)?;
+        }
+        let is_spaced = self.context.has(Rule::SpacesPart) && !tokens.iter().any(|token| token.is(","));
+        let (mut list, mut count, mut inner_is_nested) = (List::default(), 0, false);
+        for item in stretches.into_iter().flat_map(arguments).flat_map(|item| spaced(item, is_spaced)) {
+            let item = shapes::trimmed(item);
+            let item = if self.context.is_script { item } else { shapes::captioned(item, false).1 };
+            // ⟨f, g, characteristic = 7⟩
+            if let Some((key, value)) =
+                option(item).filter(|(key, _)| self.context.is_script && key.has(SETTINGS))
+            {
+                let mut stated = std::mem::take(&mut self.stated);
+                let outcome = self.option(&mut stated, key, value);
+                self.stated = stated;
+                outcome?;
+                continue;
+            }
+            // {f1 = x + y, f2 = x - y}
+            let is_f = |name: &Token| {
+                first_atom(name.text).is_some_and(|(atom, _)| atom.stem.eq_ignore_ascii_case("f"))
+            };
+            let labelled = shapes::assignment(item, false).filter(|label| {
+                let is_free = || {
+                    !self.context.is_script
+                        && self
+                            .scope
+                            .find(label.name.text, time)
+                            .is_none_or(|value| !matches!(value, Value::Symbol(..)))
+                };
+                label.is_certain() || is_label(label.name.text) && is_f(label.name) && is_free()
+            });
+            let item = labelled.map_or(item, |label| label.value);
+            if !item.is_empty() {
+                let value = self.value(item, time);
+                inner_is_nested = matches!(&value, Value::List(inner) if inner.is_nested);
+                count += 1;
+                self.extend(&mut list, value)?;
+            }
+        }
+        list.is_nested &= count > 1 || inner_is_nested || tokens.len() == 1 && !self.context.is_script;
+        Ok(list)
+    }
+
+    fn extend(&mut self, list: &mut List<'a>, value: Value<'a>) -> Outcome<()> {
+        match value {
+            Value::Unknown(fault) => return Err(Fault::clone(&fault)),
+            // ideal(R, [f, g])
+            Value::Ring(ring) => list.ring = Some(ring),
+            Value::List(inner) => {
+                if let Some(span) = inner.changed.get().or(inner.passed.get()) {
+                    return Err(self.not_run(span));
+                }
+                self.spend(inner.items.len())?;
+                list.items.extend(inner.items.iter().cloned());
+                list.ring = list.ring.take().or_else(|| inner.ring.clone());
+                list.is_nested = true;
+            }
+            item => list.items.push(item),
+        }
+        Ok(())
+    }
+
+    /// The formulas that a value stands for, with the names among them followed up.
+    pub(super) fn flatten(&mut self, value: &Value<'a>, into: &mut List<'a>) -> Outcome<()> {
+        let formula = match value {
+            Value::Formula(formula) => *formula,
+            Value::List(list) => {
+                into.ring = into.ring.take().or_else(|| list.ring.clone());
+                return list.items.iter().try_for_each(|item| self.flatten(item, into));
+            }
+            Value::Unknown(fault) => return Err(Fault::clone(fault)),
+            Value::Ring(_) | Value::Symbol(..) => return Err(self.not_run(self.span)),
+        };
+        let (tokens, time) = (formula.tokens, formula.time);
+        let meaning = match tokens {
+            [word] | [word, _] if word.is_word() => self.scope.find(word.text, time),
+            _ => None,
+        };
+        let inner = match (meaning, tokens) {
+            (Some(Value::Formula(own)), _) if std::ptr::eq(own.tokens, tokens) => None,
+            (Some(Value::Formula(inner)), _)
+                if tokens.get(1).is_none_or(|call| inner.is_called_as_defined(call)) =>
+            {
+                Some(if inner.is_delayed { self.value(inner.tokens, time) } else { Value::Formula(inner) })
+            }
+            (Some(list @ (Value::List(_) | Value::Unknown(_))), [_]) => Some(list),
+            _ if tokens.iter().any(lines::is_separator) => {
+                Some(Value::List(Rc::new(self.list(tokens, time)?)))
+            }
+            _ => None,
+        };
+        let Some(inner) = inner else {
+            into.items.push(Value::Formula(formula));
+            return self.spend(span_of(tokens).range().len());
+        };
+        if self.depth > limits::NESTING {
+            return Err(Fault::too_deep(span_of(tokens)));
+        }
+        self.depth += 1;
+        let outcome = self.spend(1).and_then(|()| self.flatten(&inner, into));
+        self.depth -= 1;
+        outcome.map_err(|fault| fault.at(span_of(tokens)))
+    }
+
+    /// The names, if the value is one variable or a list of them.
+    pub(super) fn variables_in(&self, value: &Value<'a>, depth: usize) -> Option<Vec<String>> {
+        let all = |parts: &mut dyn Iterator<Item = Option<Vec<String>>>| {
+            Some(parts.take(limits::VARIABLES + 1).collect::<Option<Vec<_>>>()?.concat())
+        };
+        match value {
+            Value::Symbol(name, _) => Some(vec![name.clone()]),
+            Value::List(list) if list.changed.get().is_none() && depth < 3 => {
+                all(&mut list.items.iter().map(|item| self.variables_in(item, depth + 1)))
+            }
+            Value::Formula(Formula { tokens, time, .. }) if depth < 3 => {
+                all(&mut tokens.iter().filter(|token| !token.is(",")).map(|word| {
+                    let meaning = word.is_word().then(|| self.scope.find(word.text, *time))?;
+                    meaning
+                        .map_or(Some(vec![spelling(word.text)]), |value| self.variables_in(&value, depth + 1))
+                }))
+            }
+            _ => None,
+        }
+    }
+
+    /// Follows names to what they were assigned, for an order or a number.
+    pub(super) fn resolved(&self, mut tokens: Tokens<'a>) -> Tokens<'a> {
+        let mut time = self.now;
+        for _ in 0..4 {
+            let [word] = tokens else { break };
+            (tokens, time) = match self.scope.find(word.text, time).filter(|_| word.is_word()) {
+                Some(Value::Formula(formula)) if formula.tokens.len() < 64 => (formula.tokens, formula.time),
+                // order = 'lex'
+                Some(Value::List(list)) => match &list.items[..] {
+                    [Value::Formula(only)] => (only.tokens, only.time),
+                    _ => break,
+                },
+                _ => break,
+            };
+        }
+        tokens
+    }
+
+    fn mentions_definition(&self, tokens: Tokens, time: Time) -> bool {
+        mentions(tokens, &|token| {
+            token.is_word() && matches!(self.scope.find(token.text, time), Some(Value::Formula(_)))
+        })
+    }
+
+    /// Whether a formula hands a list, an ideal or a ring to something that is not understood.
+    pub(super) fn computes_with_list(&self, tokens: Tokens) -> bool {
+        let is_tuple = tokens.iter().any(|token| token.is(","));
+        let is_called = mentions(tokens, &|token| {
+            token.is_word() && is_wordlike(token.text) && !self.scope.is_defined(token.text)
+        });
+        (!is_tuple || is_called)
+            && mentions(tokens, &|token| match self
+                .scope
+                .find(token.text, self.now)
+                .filter(|_| token.is_word())
+            {
+                Some(Value::List(list)) => list.is_ideal || list.items.len() != 1,
+                value => matches!(value, Some(Value::Ring(_))),
+            })
+    }
+}
+
+/// MATLAB's `[x^2 - 1 y -2]` has three items.
+fn spaced<'a>(item: Tokens<'a>, is_spaced: bool) -> Vec<Tokens<'a>> {
+    let starts_item = |i: usize| {
+        let is_sign =
+            item[i].is_any(&["+", "-"]) && item.get(i + 1).is_some_and(|next| next.gap == Gap::None);
+        item[i - 1].ends_operand() && item[i].gap > Gap::None && (item[i].starts_operand() || is_sign)
+    };
+    let cuts: Vec<usize> =
+        (0..=item.len()).filter(|&i| i == 0 || i == item.len() || is_spaced && starts_item(i)).collect();
+    cuts.windows(2).map(|cut| &item[cut[0]..cut[1]]).collect()
+}

@@ -1,0 +1,98 @@
+//! Pairs brackets and quotation marks.
+
+use super::{Gap, Kind, Token};
+use crate::read::context::Context;
+use crate::read::limits;
+use crate::read::remark::{Fault, Outcome};
+
+/// An open bracket, and the tokens before it at the level outside.
+type Open<'a> = (Token<'a>, Vec<Token<'a>>);
+
+fn closer(opener: &str) -> &str {
+    match opener {
+        "(" => ")",
+        "[" => "]",
+        "{" => "}",
+        "⟨" => "⟩",
+        "<" => ">",
+        quote => quote,
+    }
+}
+
+pub(super) fn nest<'a>(flat: Vec<Token<'a>>, context: &mut Context) -> Outcome<Vec<Token<'a>>> {
+    let mut stack: Vec<Open> = Vec::new();
+    let mut level: Vec<Token> = Vec::new();
+    let mut flat = flat.into_iter();
+    while let Some(token) = flat.next() {
+        if let Some((mut group, outer)) = stack.pop_if(|(open, _)| token.is(closer(open.text))) {
+            group.kind = Kind::Group;
+            group.span = group.span.to(token.span);
+            group.text = match group.text {
+                "<" => "⟨",
+                "'" => "\"",
+                other => other,
+            };
+            group.inner = std::mem::replace(&mut level, outer).into();
+            level.push(group);
+        } else if opens(&token, level.last(), flat.as_slice()) {
+            if stack.len() == limits::NESTING {
+                return Err(Fault::too_deep(token.span));
+            }
+            stack.push((token, std::mem::take(&mut level)));
+        } else if token.is_any(&[")", "]", "}", "⟩"]) {
+            return Err(stray(&token, stack.last(), context));
+        } else if token.is_word() && token.text.len() > limits::WORD_BYTES {
+            let cause = format!("This word is too long: the limit is {} characters.", limits::WORD_BYTES);
+            return Err(Fault::limit(cause, "Put * between its factors.").at(token.span));
+        } else {
+            level.push(token);
+        }
+    }
+    match stack.pop() {
+        None => Ok(level),
+        // The tall brace of a system, as a PDF gives it.
+        Some((open, outer)) if open.is("{") && outer.is_empty() && stack.is_empty() => {
+            context.note(
+                "brace",
+                open.span,
+                "This brace is never closed. It is read as the brace of a system.",
+            );
+            Ok(level)
+        }
+        Some((open, _)) => {
+            let what = if open.is_any(&["'", "\""]) { "quotation mark" } else { "bracket" };
+            let cause = format!("The {what} {} is never closed.", context.quote(open.span));
+            Err(Fault::new(cause, format!("Add “{}” where it ends.", closer(open.text))).at(open.span))
+        }
+    }
+}
+
+fn opens(token: &Token, before: Option<&Token>, after: &[Token]) -> bool {
+    let follows_operand = before.is_some_and(|before| before.ends_operand()) && !token.starts_line();
+    let follows_ideal = before.is_some_and(|before| before.is_any(&["ideal", "Ideal"]));
+    match token.text {
+        "(" | "[" | "{" | "⟨" | "\"" => true,
+        "'" => !follows_operand || token.gap > Gap::None,
+        "<" if after.first().is_some_and(Token::is_equals) => false,
+        "<" => !follows_operand || follows_ideal || names_variables(after),
+        _ => false,
+    }
+}
+
+/// Whether `x, y> :=` follows, as in Magma's `P<x, y> := …`.
+fn names_variables(after: &[Token]) -> bool {
+    let names = after.iter().take_while(|token| token.is_word() || token.is_any(&[",", "[", "]"])).count();
+    matches!(&after[names..], [close, define, ..] if close.is(">") && define.is(":="))
+}
+
+fn stray(close: &Token, open: Option<&Open>, context: &Context) -> Fault {
+    let shown = context.quote(close.span);
+    let fault = match open {
+        Some((open, _)) => Fault::new(
+            format!("The bracket {shown} does not match the open {}.", context.quote(open.span)),
+            format!("Close that one with “{}” first.", closer(open.text)),
+        ),
+        None => Fault::new(format!("The bracket {shown} closes nothing."), "Remove it, or add its partner."),
+    };
+    fault.at(close.span)
+}

@@ -1,0 +1,512 @@
+//! What a sentence makes of the formulas in it.
+//!
+//! Relations are equations. A bare name is an unknown or a parameter, and an expression is a polynomial only where it
+//! is given, not asked for. A sentence that may say more than its formulas do is refused.
+
+use super::shapes::{self, is_field, is_link, is_ring};
+use super::statements::{DOMAIN, Parser};
+use super::words::plain_word;
+use super::{Form, Setting, Statement, Tree};
+use crate::read::context::Context;
+use crate::read::dialect::english::{Sense, Senses};
+use crate::read::dialect::order_named;
+use crate::read::remark::{Fault, Outcome, Span};
+use crate::read::tokens::lists::names;
+use crate::read::tokens::word::{is_label, spelling};
+use crate::read::tokens::{Token, Tokens, span_of};
+use proper_cover_algebra::Order;
+
+/// What the last words make of the next formula.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Stance {
+    #[default]
+    Given,
+    Asked,
+    Unknowns,
+    Parameters,
+    Eliminated,
+}
+
+/// The sentence so far.
+#[derive(Default)]
+struct Sentence<'a> {
+    stance: Stance,
+    /// The statement that opened a claim, if one is open.
+    claim: Option<usize>,
+    last_word: Option<&'a Token<'a>>,
+    /// Its first word that asks for something else, that states a relation, and that negates.
+    diverts: Option<Span>,
+    relates: Option<Span>,
+    negates: Option<Span>,
+    asks: bool,
+    has_if: bool,
+    has_copula: bool,
+    has_formula: bool,
+    has_relation: bool,
+    /// The words of an order: "order", "graded" and "reverse".
+    order: [bool; 3],
+    /// Where its last formulas start among those heard.
+    run: usize,
+    /// The words since the last formula tell what it is, as in "k is a parameter".
+    describes: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Shape {
+    Relation,
+    Name,
+    Number,
+    Expression,
+}
+
+/// A statement with the sentence around it.
+struct Heard {
+    statement: usize,
+    shape: Shape,
+    stance: Stance,
+    claim: Option<usize>,
+    /// The sentence asks or solves, and has given no relation yet.
+    is_wanted: bool,
+    /// It is on the line of the words before it.
+    is_inline: bool,
+    /// Words of its sentence follow.
+    is_embedded: bool,
+    /// No word stands between it and a relation.
+    is_among_relations: bool,
+}
+
+#[derive(Default)]
+pub(super) struct Speech<'a> {
+    sentence: Sentence<'a>,
+    heard: Vec<Heard>,
+    /// The last token, prose or not.
+    last: Option<&'a Token<'a>>,
+    has_words: bool,
+    /// "Solve" has been said, and has been followed by a relation.
+    has_solve: bool,
+    is_solved: bool,
+    claims: usize,
+    order: Option<Order>,
+}
+
+fn refusal(span: Span, what: &str, mend: &str, context: &Context) -> Fault {
+    Fault::new(format!("{} {what}", context.quote(span)), mend).at(span)
+}
+
+const ONLY_EQUATIONS: &str = "Write each condition as an equation, and remove the sentence.";
+
+impl<'a> Speech<'a> {
+    pub fn words(&mut self, words: Tokens<'a>, context: &mut Context) -> Outcome<()> {
+        context.skip(span_of(words));
+        for token in words {
+            let after_stop =
+                self.last.is_some_and(|last| last.text.ends_with('.') && !Senses::of(last.text).is_known());
+            if (token.opens_line || after_stop) && plain_word(token).starts_with(char::is_uppercase) {
+                self.stop(context)?;
+            }
+            match token.text {
+                "." | "?" | "!" => self.stop(context)?,
+                ":" if matches!(self.sentence.stance, Stance::Given | Stance::Asked)
+                    || self.sentence.run == self.heard.len() => {}
+                ":" => self.sentence.stance = Stance::Given,
+                "(" => token.inner.iter().try_for_each(|word| self.word(word, context))?,
+                _ => self.word(token, context)?,
+            }
+            self.last = Some(token);
+        }
+        Ok(())
+    }
+
+    fn word(&mut self, token: &'a Token<'a>, context: &mut Context) -> Outcome<()> {
+        let word = plain_word(token).to_lowercase();
+        let senses = Senses::of(&word);
+        let sentence = &mut self.sentence;
+        let before =
+            sentence.last_word.replace(token).map_or(String::new(), |last| plain_word(last).to_lowercase());
+        let last_run = &mut self.heard[sentence.run..];
+        self.has_words = true;
+        let follows_formula = last_run.last().is_some_and(|last| !last.is_embedded);
+        if follows_formula {
+            last_run.iter_mut().for_each(|heard| heard.is_embedded = true);
+            sentence.describes =
+                last_run.last().is_some_and(|last| matches!(last.shape, Shape::Name | Shape::Expression));
+        }
+        sentence.describes &=
+            !senses.has(Sense::Gives) && !senses.has(Sense::Asks) && !senses.has(Sense::Solves);
+        if sentence.describes && !senses.is_known() && word.chars().count() > 1 {
+            return Err(refusal(
+                token.span,
+                "says something of a formula that is not understood.",
+                ONLY_EQUATIONS,
+                context,
+            ));
+        }
+        // k is a parameter
+        if sentence.describes
+            && (senses.has(Sense::Parameters) || senses.has(Sense::Unknowns))
+            && word != "terms"
+            && word != "respect"
+            && before != "in"
+        {
+            let stance = if senses.has(Sense::Parameters) { Stance::Parameters } else { Stance::Unknowns };
+            last_run
+                .iter_mut()
+                .rev()
+                .take(64)
+                .take_while(|heard| heard.shape == Shape::Name)
+                .for_each(|heard| heard.stance = stance);
+            return Ok(());
+        }
+        let opens_question = senses.has(Sense::Copula) && before.is_empty() && !sentence.has_formula;
+        sentence.stance = match word.as_str() {
+            "which" | "what" if before == "for" && !sentence.asks => Stance::Parameters,
+            "for" if sentence.asks && !sentence.describes => Stance::Unknowns,
+            "in" if Senses::of(&before).has(Sense::Subject) || Senses::of(&before).has(Sense::Solves) => {
+                Stance::Unknowns
+            }
+            _ if senses.has(Sense::Unknowns) => Stance::Unknowns,
+            _ if senses.has(Sense::Parameters) => Stance::Parameters,
+            _ if senses.has(Sense::Eliminates) => Stance::Eliminated,
+            _ if senses.has(Sense::Asks) || opens_question => Stance::Asked,
+            _ if senses.has(Sense::Gives) || senses.has(Sense::Subject) || senses.has(Sense::Solves) => {
+                Stance::Given
+            }
+            _ => sentence.stance,
+        };
+        let states_result =
+            senses.has(Sense::Copula) && matches!(&*before, "solution" | "solutions" | "roots");
+        let solves_again = senses.has(Sense::Solves) && self.is_solved;
+        self.has_solve |= senses.has(Sense::Solves);
+        if senses.has(Sense::Claims)
+            || solves_again
+            || states_result
+            || opens_question
+            || word == "then" && sentence.has_if
+        {
+            self.claims += 1;
+            sentence.claim = Some(self.claims);
+        } else if matches!(&*word, "if" | "given" | "where" | "when") {
+            sentence.claim = None;
+        }
+        // Singular is a program, and "do not know" negates no relation.
+        if senses.has(Sense::Diverts) && token.text != "Singular" {
+            sentence.diverts.get_or_insert(token.span);
+            sentence.asks |= before.is_empty() && !word.ends_with(['l', 'm', 'y', 't'])
+                || word.starts_with("plot")
+                || word == "simplify";
+        } else if senses.has(Sense::Solves)
+            || matches!(&*word, "system" | "equations")
+                && !sentence.has_formula
+                && before != "to"
+                && before != "the"
+        {
+            sentence.diverts = None;
+        }
+        if senses.has(Sense::Relates) && sentence.stance != Stance::Asked && word != "zero"
+            || word == "zero" && sentence.describes && before != "non"
+        {
+            sentence.relates.get_or_insert(token.span);
+        }
+        // It holds for all x.
+        if before == "for" && matches!(&*word, "all" | "every" | "any" | "each") && sentence.has_relation {
+            sentence.relates.get_or_insert(token.span);
+        }
+        if senses.has(Sense::Negates) && !matches!(&*before, "do" | "can" | "could" | "am" | "did") {
+            sentence.negates.get_or_insert(token.span);
+        }
+        if senses.has(Sense::Restricts) && !(word == "rationals" && before == "the") {
+            context.note("domain", token.span, DOMAIN);
+        }
+        if senses.has(Sense::Order) {
+            let [is_order, graded, reverse] = &mut sentence.order;
+            *is_order = true;
+            *graded |= word == "graded" || word == "degree";
+            *reverse |= word == "reverse";
+            match order_named(word.trim_end_matches("al")) {
+                Some(Order::Lex) if *reverse => self.order = Some(Order::Grevlex),
+                Some(Order::Lex) if *graded => self.order = Some(Order::Grlex),
+                named => self.order = named.or(self.order),
+            }
+        }
+        sentence.asks |= senses.has(Sense::Asks) || senses.has(Sense::Solves);
+        sentence.has_if |= word == "if";
+        sentence.has_copula |= senses.has(Sense::Copula)
+            || matches!(&*word, "equals" | "exceeds" | "add" | "differ" | "divides");
+        // Find k such that x^2 = k has one root
+        if matches!(&*word, "has" | "have") && sentence.has_relation {
+            let asked = self
+                .heard
+                .iter_mut()
+                .rev()
+                .take(64)
+                .filter(|heard| heard.shape == Shape::Name && heard.is_wanted);
+            asked.for_each(|heard| heard.stance = Stance::Parameters);
+        }
+        Ok(())
+    }
+
+    fn stop(&mut self, context: &Context) -> Outcome<()> {
+        let next = Sentence { run: self.heard.len(), ..Sentence::default() };
+        let ended = std::mem::replace(&mut self.sentence, next);
+        let matters = ended.has_formula || !context.is_script;
+        if let Some(span) = ended.diverts.filter(|_| ended.asks && matters) {
+            let mend = "Write the equations of that problem. Only their solutions are found here.";
+            return Err(refusal(
+                span,
+                "asks for something else than the solutions of these equations.",
+                mend,
+                context,
+            ));
+        }
+        if let Some(span) = ended.relates.filter(|_| matters && (ended.has_copula || ended.has_formula)) {
+            return Err(refusal(span, "states a condition in words.", ONLY_EQUATIONS, context));
+        }
+        if let Some(span) = ended.negates.filter(|_| ended.has_formula) {
+            let mend = "For f = 0 or g = 0, write f*g. For f ≠ 0, add t*f - 1 with a new variable t.";
+            return Err(refusal(
+                span,
+                "has no place in a system, which joins its equations by “and”.",
+                mend,
+                context,
+            ));
+        }
+        Ok(())
+    }
+
+    /// The tokens between two stretches of prose.
+    pub fn formulas(&mut self, run: Tokens<'a>, parser: &mut Parser<'a, '_, '_>) -> Outcome<()> {
+        let is_joint = |token: &&Token| token.is_any(&[",", ";", "and"]);
+        let run = &run[run.iter().take_while(is_joint).count()..];
+        let run = &run[..run.len() - run.iter().rev().take_while(is_joint).count()];
+        let follows_word = self
+            .last
+            .is_some_and(|last| self.sentence.last_word.is_some_and(|word| std::ptr::eq(word, last)));
+        let Some(last) = run.last() else { return Ok(()) };
+        self.last = Some(last);
+        let before = self
+            .sentence
+            .last_word
+            .filter(|_| follows_word)
+            .map_or(Senses::default(), |word| Senses::of(plain_word(word)));
+        let first_line = 1 + run[1..]
+            .iter()
+            .take_while(|token| !token.starts_line() && !token.is_any(&[",", ";"]))
+            .count();
+        let (head, rest) = run.split_at(first_line);
+        let setting = match head {
+            _ if head.iter().any(Token::is_equals) => None,
+            // the ring Q[x, y]
+            _ if before.has(Sense::Field) && is_ring(head) => Some(Setting::Use),
+            // characteristic 7, or the field GF(7)
+            [first, ..]
+                if before.has(Sense::Field) && (is_field(head) || first.is_number() && head.len() == 1) =>
+            {
+                Some(Setting::Modulus)
+            }
+            // lex order with x > y
+            [_, greater, ..] if self.sentence.order[0] && greater.is(">") && names(head).is_some() => {
+                Some(Setting::Variables)
+            }
+            _ => None,
+        };
+        if let Some(setting) = setting {
+            parser.push(head, Form::Setting(setting, head));
+        }
+        // Problem 3
+        let is_numbered = matches!(head, [number] if number.is_number() && !number.opens_line)
+            && before.has(Sense::Numbers);
+        if is_numbered {
+            parser.context.skip(span_of(head));
+        } else if before.has(Sense::Copula)
+            && self.sentence.describes
+            && !is_link(&run[0])
+            && !head.iter().any(Token::is_equals)
+        {
+            return Err(refusal(
+                span_of(head),
+                "is part of a condition in words.",
+                ONLY_EQUATIONS,
+                parser.context,
+            ));
+        }
+        let start = parser.statements.len();
+        let is_taken = setting.is_some() || is_numbered;
+        parser.block(if is_taken { rest } else { run }, false)?;
+        self.hear(start, &parser.statements, run, parser.context);
+        Ok(())
+    }
+
+    fn hear(&mut self, start: usize, statements: &[Statement], run: Tokens, context: &Context) {
+        let line_end = run.iter().find(|token| token.opens_line).map_or(u32::MAX, |token| token.span.start);
+        let sentence = &mut self.sentence;
+        (sentence.run, sentence.describes) = (self.heard.len(), false);
+        for (statement, Statement { whole, form }) in statements.iter().enumerate().skip(start) {
+            let is_inline = sentence.last_word.is_some() && whole[0].span.start < line_end;
+            let is_code = context.is_script && (!is_inline || shapes::command(whole).is_some())
+                || shapes::ideal_call(whole).is_some();
+            let shape = match (form, *whole) {
+                (Form::Formula | Form::Assign(_), _) if is_code => continue,
+                // x^2 + y^2 = ?
+                (Form::Formula, [.., equals]) if equals.is("=") && sentence.last_word.is_some() => {
+                    sentence.stance = Stance::Asked;
+                    Shape::Expression
+                }
+                (Form::Assign(_), _) => Shape::Relation,
+                (Form::Formula, _)
+                    if whole
+                        .iter()
+                        .any(|token| token.is_equals() || token.is_any(&["<", ">", "≠", "≤", "≥", "!="])) =>
+                {
+                    Shape::Relation
+                }
+                (Form::Formula, _) if is_ring(whole) && is_field(whole) => continue,
+                (Form::Formula, [name]) if name.is_word() => Shape::Name,
+                (Form::Formula, [name, call])
+                    if is_label(name.text) && names(&call.inner).is_some() && call.is_call() =>
+                {
+                    Shape::Name
+                }
+                (Form::Idle, [_]) if shapes::listed(whole).is_some() => Shape::Name,
+                (Form::Formula, _) if !shapes::has_words(whole) => Shape::Number,
+                (Form::Formula, _) => Shape::Expression,
+                _ => continue,
+            };
+            if shape != Shape::Name && (sentence.stance != Stance::Asked || shape == Shape::Relation) {
+                sentence.stance = Stance::Given;
+            }
+            sentence.has_formula |= is_inline && shape != Shape::Number;
+            sentence.has_relation |= shape == Shape::Relation;
+            self.is_solved |= self.has_solve && shape == Shape::Relation;
+            let Sentence { stance, claim, .. } = *sentence;
+            let is_wanted = sentence.asks && !sentence.has_relation || stance == Stance::Asked;
+            self.heard.push(Heard {
+                statement,
+                shape,
+                stance,
+                claim,
+                is_wanted,
+                is_inline,
+                is_embedded: false,
+                is_among_relations: false,
+            });
+        }
+        let run = &mut self.heard[sentence.run..];
+        let has_relation = run.iter().any(|heard| heard.shape == Shape::Relation);
+        run.iter_mut().for_each(|heard| heard.is_among_relations = has_relation);
+    }
+
+    /// Decides on each bare name and expression, now that it is known whether the text has relations.
+    pub fn finish(mut self, statements: Vec<Statement<'a>>, context: &mut Context) -> Outcome<Tree<'a>> {
+        self.stop(context)?;
+        let mut tree = Tree { statements, order: self.order, ..Tree::default() };
+        let mut relations = self.heard.iter().filter(|heard| heard.shape == Shape::Relation);
+        let first_relation = relations.next();
+        if let Some((first, other)) = first_relation
+            .and_then(|first| Some((first, relations.find(|other| other.claim != first.claim)?)))
+        {
+            let claimed = if other.claim.is_some() { other } else { first };
+            let what = "seems to be a claim, a result or another problem, not one of the given equations.";
+            let mend = "Remove it, or list it with the others if it is given.";
+            return Err(refusal(span_of(tree.statements[claimed.statement].whole), what, mend, context));
+        }
+        let has_relations = first_relation.is_some();
+        let has_given = has_relations
+            || self
+                .heard
+                .iter()
+                .any(|heard| heard.shape == Shape::Expression && heard.stance == Stance::Given);
+        for heard in &self.heard {
+            let statement = &mut tree.statements[heard.statement];
+            let (whole, is_spoken) =
+                (statement.whole, heard.is_inline || heard.is_embedded && self.has_words);
+            let span = span_of(whole);
+            let is_given = heard.stance == Stance::Given;
+            let is_listed = heard.is_among_relations && !heard.is_inline || !has_given && !heard.is_inline;
+            match heard.shape {
+                // (1), beside a display
+                Shape::Number
+                    if whole[0].opens("(")
+                        && whole.len() == 1
+                        && whole[0].inner.len() == 1
+                        && has_relations =>
+                {
+                    statement.form = Form::Idle;
+                    context.skip(span);
+                }
+                // 2 equations, or 3. Solve
+                Shape::Number
+                    if whole.len() == 1
+                        && whole[0].is_number()
+                        && (heard.is_embedded && !heard.is_among_relations
+                            || whole[0].text.ends_with('.')
+                                && !heard.is_inline
+                                && self.has_words
+                                && whole[0].opens_line) =>
+                {
+                    statement.form = Form::Idle;
+                    context.skip(span);
+                }
+                Shape::Number if heard.is_inline && (has_relations || !has_given) => {
+                    return Err(refusal(
+                        span,
+                        "is a number in a sentence, where it may state a condition.",
+                        ONLY_EQUATIONS,
+                        context,
+                    ));
+                }
+                Shape::Name
+                    if !is_given
+                        && !(heard.stance == Stance::Asked && !heard.is_inline && !has_relations)
+                        || is_spoken && has_relations
+                        || matches!(statement.form, Form::Idle) =>
+                {
+                    context.retract(span);
+                    let found = if whole.len() == 1 {
+                        names(whole).unwrap_or_default()
+                    } else {
+                        vec![spelling(whole[0].text)]
+                    };
+                    statement.form = match heard.stance {
+                        Stance::Parameters => Form::Setting(Setting::Parameters, whole),
+                        Stance::Eliminated => Form::Setting(Setting::Eliminate, whole),
+                        _ => Form::Idle,
+                    };
+                    match heard.stance {
+                        Stance::Unknowns => tree.unknowns.extend(found),
+                        Stance::Given | Stance::Asked if heard.is_wanted => tree.wanted.extend(found),
+                        _ => {}
+                    }
+                }
+                Shape::Expression if heard.stance == Stance::Asked && !is_listed => {
+                    if !has_given {
+                        return Err(refusal(
+                            span,
+                            "is asked for, but no equation is given.",
+                            "To solve it, set it to 0.",
+                            context,
+                        ));
+                    }
+                    statement.form = Form::Idle;
+                    context.skip(span);
+                    context.note(
+                        "asked",
+                        span,
+                        "The text asks for {}, so it is not set to 0. The answer is for the rest.",
+                    );
+                }
+                Shape::Expression
+                    if is_spoken && has_relations && (!heard.is_among_relations || heard.is_embedded) =>
+                {
+                    return Err(refusal(
+                        span,
+                        "stands in a sentence, and is no equation.",
+                        "Set it equal to something, or remove it.",
+                        context,
+                    ));
+                }
+                _ => {}
+            }
+        }
+        Ok(tree)
+    }
+}
