@@ -73,15 +73,14 @@ impl Question {
         let plain = Blocks::plain(ring, Order::Grevlex);
         let (mut finite, curves) = self.finite_part(&plain, &solver, budget)?;
         for curve in &curves {
-            let outside = outside(curve, &finite, &plain, budget)?;
-            finite = solver.saturate(&finite, &outside, &plain, budget)?;
+            finite = away_from(curve, &finite, &plain, &solver, budget)?;
         }
-        let rest = match &curves[..] {
-            _ if curves.is_empty() || finite.iter().any(|f| ring.is_constant(f)) => None,
-            [curve] => Some(curve.clone()),
-            _ => Some(solver.saturate(&self.system.polynomials, &finite, &plain, budget)?),
+        let rest = match curves.split_first() {
+            Some((first, others)) if finite != [ring.one()] => {
+                Some(self.locus(&union(first, others, &plain, &solver, budget)?, &solver, budget)?)
+            }
+            _ => None,
         };
-        let rest = rest.map(|ideal| self.locus(&ideal, &solver, budget)).transpose()?;
         let mut system = self.system.clone();
         (system.polynomials, system.order) = (finite, Order::Grevlex);
         let points = self.listing(digits, &solver).list(&system, &solver.solve(&system, budget)?, budget)?;
@@ -119,7 +118,7 @@ impl Question {
                 continue;
             }
             let primes = ring.coprime_factors(leads.into_iter().map(|(_, lc)| lc).collect(), budget)?;
-            let curve = solver.saturate(&ideal, &[ring.product(&primes, budget)?], plain, budget)?;
+            let curve = solver.saturate(&ideal, &ring.product(&primes, budget)?, plain, budget)?;
             let torsion = outside(&curve, &ideal, plain, budget)?;
             if torsion.is_empty() {
                 return nothing;
@@ -130,6 +129,46 @@ impl Question {
         }
         Ok((ideal, curves))
     }
+}
+
+/// The part of a finite ideal that lies off a curve: the points at which some generator of the curve is not 0.
+fn away_from(
+    curve: &[Polynomial],
+    finite: &[Polynomial],
+    plain: &Blocks,
+    solver: &Solver,
+    budget: &Budget,
+) -> Result<Vec<Polynomial>, Stopped> {
+    let (mut kept, mut undecided): (Option<Vec<_>>, _) = (None, finite.to_vec());
+    for f in curve {
+        if !solver.vanishes(f, &undecided, plain, budget)? {
+            let more = solver.saturate(finite, f, plain, budget)?;
+            kept = Some(match kept {
+                Some(kept) => solver.intersect([&kept, &more], plain, budget)?,
+                None => more,
+            });
+            undecided.push(f.clone());
+            undecided = solver.groebner(&undecided, plain, budget)?;
+        }
+    }
+    Ok(kept.unwrap_or(vec![plain.ring.one()]))
+}
+
+/// Equations for the union of sets. One that lies within the earlier ones would only thicken them.
+fn union(
+    first: &[Polynomial],
+    others: &[Vec<Polynomial>],
+    plain: &Blocks,
+    solver: &Solver,
+    budget: &Budget,
+) -> Result<Vec<Polynomial>, Stopped> {
+    let mut all = first.to_vec();
+    for other in others {
+        if !all.iter().try_fold(true, |within, f| Ok(within && solver.vanishes(f, other, plain, budget)?))? {
+            all = solver.intersect([&all, other], plain, budget)?;
+        }
+    }
+    Ok(all)
 }
 
 /// Those of the polynomials that are not in the ideal of this Gröbner basis.

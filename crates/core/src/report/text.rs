@@ -63,9 +63,11 @@ impl fmt::Display for FamilyReport {
         write_locus(out, &heading, &self.generic)?;
         for case in self.special.iter().flatten() {
             write_locus(out, &format!("For {}", case.equation), &case.locus)?;
-            if case.degree > 1 && !case.roots.is_empty() {
-                let roots: Vec<_> = case.roots.iter().map(value).collect();
-                writeln!(out, "  (that is, {parameters} = {})", roots.join(" or "))?;
+            let real: Vec<_> = case.roots.iter().filter(|root| root.im == "0").map(value).collect();
+            match (case.degree, case.roots.is_empty(), &real[..]) {
+                (1, ..) | (_, true, _) => {}
+                (.., []) => writeln!(out, "  (no such {parameters} is real)")?,
+                _ => writeln!(out, "  (the real values: {})", real.join(" and "))?,
             }
         }
         writeln!(

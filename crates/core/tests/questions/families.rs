@@ -118,11 +118,8 @@ fn the_cases_read_as_people_write_them() {
         ["not k^2 - 2: 2 solutions [(k^2 - 2)*x^2 + x - 1 = 0]", "k^2 - 2 = 0: 1 solution [x = 1]"]
     );
     assert_eq!(
-        cases("a*x + b*y = e, c*x + d*y = f", "x,y,a,b,c,d,e,f", "a,b,c,d,e,f")[0]
-            .split_once(": ")
-            .unwrap()
-            .1,
-        "1 solution [x = (-d*e + b*f)/(b*c - a*d), y = (c*e - a*f)/(b*c - a*d)]"
+        cases("a*x + b*y = e, c*x + d*y = f", "x,y,a,b,c,d,e,f", "a,b,c,d,e,f"),
+        ["not b*c - a*d: 1 solution [x = (-d*e + b*f)/(b*c - a*d), y = (c*e - a*f)/(b*c - a*d)]"]
     );
     assert_eq!(
         cases("(a^2 - b^2)*x = (a - b)*(a*b + 1)", "x,a,b", "a,b"),

@@ -2,10 +2,18 @@
 //!
 //! That basis is one over the field too. Its minimal elements stay a basis at every point where their leading
 //! coefficients are not 0, and reducing their tails multiplies by nothing else. So those coefficients are a condition.
+//!
+//! It often asks too much: Cramer's rule needs the determinant, and not the pivots. The generic basis B holds wherever
+//! its own leading coefficients are not 0 and neither is some c with c·B ⊂ I. So other factors go while such a c is left.
 
 use super::super::ideal::{Blocks, Solver, holds};
 use super::super::question::Question;
-use proper_cover_algebra::{Budget, Polynomial, Stopped};
+use proper_cover_algebra::{Budget, Polynomial, Stopped, cost};
+
+/// What each try to drop a factor of the condition may cost.
+const TIGHTENING_WORK: u64 = 100 * cost::MILLISECOND;
+/// The highest power of the other factors that such a try multiplies by.
+const MOST_POWER: u32 = 4;
 
 pub struct Generic {
     /// Without the variables that are gone. Each element is primitive.
@@ -28,9 +36,16 @@ impl Question {
             let reduced = reduce_tail(ring.primitive(f), &basis, blocks, budget)?;
             basis.push(self.primitive_part(&reduced, blocks, solver, budget)?);
         }
-        let mut condition =
-            ring.coprime_factors(minimal.iter().map(|f| blocks.lead(f).1).collect(), budget)?;
+        let lc = |f| blocks.lead(f).1;
+        let leads =
+            minimal.iter().copied().chain(basis.iter().filter(|_| blocks.constants.is_empty())).map(lc);
+        let mut condition = ring.coprime_factors(leads.collect(), budget)?;
         condition.retain(|f| blocks.parameters.iter().any(|&i| holds(f, i)));
+        if blocks.constants.is_empty() {
+            let needed: Vec<_> =
+                minimal.iter().copied().filter(|f| !blocks.remains(f)).chain(&basis).map(lc).collect();
+            tighten(&mut condition, &needed, [&basis, &all], blocks, budget)?;
+        }
         Ok(Generic { basis, condition })
     }
 
@@ -50,11 +65,51 @@ impl Question {
                 [&self.constants.relations[..], &[f.clone()]].concat(),
                 Blocks { gone: Vec::new(), ..blocks.clone() },
             );
-            let saturated = solver.saturate(&ideal, &[blocks.lead(&f).1], &blocks, budget)?;
+            let saturated = solver.saturate(&ideal, &blocks.lead(&f).1, &blocks, budget)?;
             f = saturated.into_iter().find(|g| blocks.remains(g)).expect("the ideal is principal, and not 0");
         }
         Ok(ring.normal(&f, blocks.leading_number(&f)))
     }
+}
+
+/// Drops factors, the longest first, that divide none of the `needed` leading coefficients.
+fn tighten(
+    condition: &mut Vec<Polynomial>,
+    needed: &[Polynomial],
+    [generic, all]: [&[Polynomial]; 2],
+    blocks: &Blocks,
+    budget: &Budget,
+) -> Result<(), Stopped> {
+    let ring = blocks.ring;
+    let suffice = |factors: &[Polynomial], budget: &Budget| {
+        let (c, mut outside) = (ring.product(factors, budget)?, generic.to_vec());
+        for _ in 0..MOST_POWER {
+            for f in std::mem::take(&mut outside) {
+                let multiple = ring.times(&c, &f, budget)?;
+                outside.extend((!blocks.contains(all, &multiple, budget)?).then_some(multiple));
+            }
+        }
+        Ok(outside.is_empty())
+    };
+    let mut spare = Vec::new();
+    for f in condition.iter().rev() {
+        if needed
+            .iter()
+            .try_fold(true, |coprime, lc| Ok(coprime && ring.is_constant(&ring.gcd(f, lc, budget)?)))?
+        {
+            spare.push(f.clone());
+        }
+    }
+    // Usually they can all go at once, which is also the cheapest try.
+    for dropped in [&spare[..]].into_iter().chain(spare.chunks(1).filter(|_| spare.len() > 1)) {
+        let rest: Vec<_> = condition.iter().filter(|f| !dropped.contains(f)).cloned().collect();
+        if rest.len() < condition.len()
+            && budget.attempt(TIGHTENING_WORK, |budget| suffice(&rest, budget))? == Some(true)
+        {
+            *condition = rest;
+        }
+    }
+    Ok(())
 }
 
 /// A multiple of f, less multiples of the basis, in which only the first term can be divisible by one of their leads.

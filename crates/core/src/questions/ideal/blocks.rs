@@ -37,11 +37,10 @@ impl Blocks {
         blocks
     }
 
-    /// With that many new variables at the end of the ring, which are to be eliminated.
-    pub fn widened(&self, by: usize) -> Self {
-        let ring = Ring { variables: self.ring.variables + by, ..self.ring };
-        let gone = (self.ring.variables..ring.variables).chain(self.gone.iter().copied()).collect();
-        Self { ring, gone, ..self.clone() }
+    /// With a new variable at the end of the ring, which is to be eliminated.
+    pub fn widened(&self) -> Self {
+        let ring = Ring { variables: self.ring.variables + 1, ..self.ring };
+        Self { ring, gone: [&[self.ring.variables], &self.gone[..]].concat(), ..self.clone() }
     }
 
     /// Only the parameters and the constants.

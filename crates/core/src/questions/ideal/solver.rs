@@ -9,14 +9,17 @@ use crate::run::journal::Audience;
 use crate::run::{Engine, Options};
 use crate::solve::solve;
 use proper_cover_algebra::cost::{MILLISECOND, SECOND};
+use proper_cover_algebra::race::{self, Handicap};
 use proper_cover_algebra::{Budget, PolyOverField, Polynomial, Stopped, with_field};
 use proper_cover_syntax::System;
-use std::cell::{Cell, RefCell};
+use std::cell::Cell;
 
 /// A few seconds.
 const PROOF_WORK: u64 = 2 * SECOND;
 /// What an exact method may spend before the fast one starts: enough for a textbook's examples.
 const FIRST_TRY: u64 = 8 * MILLISECOND;
+/// The exact methods often win here, since they need no basis for a whole block order.
+const HANDICAP: Handicap = Handicap { head_start: 64 * MILLISECOND, share: 2 };
 
 /// Solves further systems, and remembers whether any answer rested on chance.
 pub struct Solver {
@@ -25,12 +28,10 @@ pub struct Solver {
 }
 
 /// The result of whichever method ends first, or of the one that `engine` names.
-///
-/// The exact one tries anew each time that the fast one's work has grown fourfold, on a quarter of that work.
 pub fn race<T>(
     engine: Engine,
     exact: impl Fn(&Budget) -> Result<T, Stopped>,
-    fast: impl FnOnce(&Budget) -> Result<T, Stopped>,
+    fast: impl Fn(&Budget) -> Result<T, Stopped>,
     budget: &Budget,
 ) -> Result<T, Stopped> {
     match engine {
@@ -41,15 +42,8 @@ pub fn race<T>(
     if let Some(result) = budget.attempt(FIRST_TRY, &exact)? {
         return Ok(result);
     }
-    let (allowance, rival) = (Cell::new(4 * FIRST_TRY), RefCell::new(None));
-    let go_on = |spent: u64| {
-        if spent / 4 >= allowance.get() && rival.borrow().is_none() {
-            rival.replace(budget.attempt(allowance.replace(spent), &exact).transpose());
-        }
-        rival.borrow().is_none()
-    };
-    let outcome = budget.supervise(&go_on, fast)?;
-    rival.into_inner().unwrap_or(outcome)
+    let (fast, exact) = (|budget: &Budget| fast(budget).map(Some), |budget: &Budget| exact(budget).map(Some));
+    Ok(race::race(&[&fast, &exact], HANDICAP, budget)?.expect("neither method declines"))
 }
 
 impl Solver {
@@ -65,9 +59,11 @@ impl Solver {
 
     pub fn solve(&self, system: &System, budget: &Budget) -> Result<Answer, Stopped> {
         // Whoever chose the exact engine wants a proof, but a new parameter can put that out of reach.
-        if self.options.engine == Engine::Exact
-            && self.certainty.get() == Certainty::Proved
-            && let Some(answer) = budget.attempt(PROOF_WORK, |budget| solve(system, &self.options, budget))?
+        let wants_proof = self.options.engine == Engine::Exact && self.certainty.get() == Certainty::Proved;
+        let exact = Options { engine: Engine::Exact, ..self.options };
+        // With one variable it takes only gcds.
+        if (wants_proof || system.variables.len() == 1)
+            && let Some(answer) = budget.attempt(PROOF_WORK, |budget| solve(system, &exact, budget))?
         {
             return Ok(answer);
         }
@@ -100,37 +96,57 @@ impl Solver {
         Ok(basis.iter().map(|g| blocks.restored(g)).collect())
     }
 
-    /// The same for what follows in the ring of `blocks` from generators with that many `more` variables at the end.
+    /// The same for what follows in the ring of `blocks` from generators with one more variable at the end.
     pub fn eliminate(
         &self,
         generators: &[Polynomial],
-        more: usize,
         blocks: &Blocks,
         budget: &Budget,
     ) -> Result<Vec<Polynomial>, Stopped> {
         let variables = blocks.ring.variables;
-        let basis = self.groebner(generators, &blocks.widened(more), budget)?;
-        let kept = basis.iter().filter(|g| !(variables..variables + more).any(|i| holds(g, i)));
+        let basis = self.groebner(generators, &blocks.widened(), budget)?;
+        let kept = basis.iter().filter(|g| !holds(g, variables));
         Ok(kept.map(|g| renamed(g, |exponents| exponents[..variables].to_vec())).collect())
     }
 
-    /// The same for I : J^∞, which is I without the components on which all of J vanishes. No variable may be gone.
-    ///
-    /// 1 − Σ tⱼ·gⱼ can be solved for the new tⱼ exactly where some generator gⱼ of J is not 0.
+    /// The same for I : f^∞, which is I without the components on which f vanishes. No variable may be gone.
     pub fn saturate(
         &self,
-        generators: &[Polynomial],
-        by: &[Polynomial],
+        ideal: &[Polynomial],
+        f: &Polynomial,
         blocks: &Blocks,
         budget: &Budget,
     ) -> Result<Vec<Polynomial>, Stopped> {
-        let ring = blocks.widened(by.len()).ring;
-        let widen = |f: &Polynomial| renamed(f, |exponents| [exponents, &vec![0; by.len()]].concat());
-        let mut inverse = ring.one();
-        for (t, g) in (blocks.ring.variables..).zip(by) {
-            inverse = ring.minus(&inverse, &ring.times(&ring.variable(t), &widen(g), budget)?);
-        }
-        let generators: Vec<_> = generators.iter().map(widen).chain([inverse]).collect();
-        self.eliminate(&generators, by.len(), blocks, budget)
+        let inverse = blocks.widened().ring.minus(&times_new(f, 1), &times_new(&blocks.ring.one(), 0));
+        let generators: Vec<_> = ideal.iter().map(|g| times_new(g, 0)).chain([inverse]).collect();
+        self.eliminate(&generators, blocks, budget)
     }
+
+    /// The same for I ∩ J, which is what follows without t from t·I and (t − 1)·J.
+    pub fn intersect(
+        &self,
+        [i, j]: [&[Polynomial]; 2],
+        blocks: &Blocks,
+        budget: &Budget,
+    ) -> Result<Vec<Polynomial>, Stopped> {
+        let second = j.iter().map(|g| blocks.widened().ring.minus(&times_new(g, 1), &times_new(g, 0)));
+        self.eliminate(&i.iter().map(|f| times_new(f, 1)).chain(second).collect::<Vec<_>>(), blocks, budget)
+    }
+
+    /// Whether f is 0 at every solution of the ideal that has this Gröbner basis.
+    pub fn vanishes(
+        &self,
+        f: &Polynomial,
+        basis: &[Polynomial],
+        blocks: &Blocks,
+        budget: &Budget,
+    ) -> Result<bool, Stopped> {
+        Ok(blocks.contains(basis, f, budget)?
+            || self.saturate(basis, f, blocks, budget)? == [blocks.ring.one()])
+    }
+}
+
+/// f times a power of a new last variable.
+fn times_new(f: &Polynomial, power: u32) -> Polynomial {
+    renamed(f, |exponents| [exponents, &[power]].concat())
 }

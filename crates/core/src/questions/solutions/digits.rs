@@ -10,6 +10,7 @@ use num_traits::{One, Signed};
 use proper_cover_algebra::roots::{Ball, FIRST_PRECISION, MOST_PRECISION, Root, isolate};
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{GroundField, Rationals, Scalar, integer};
+use std::cell::OnceCell;
 
 /// Beyond the bits of the digits. They make those the nearest in all but one case in a billion.
 const GUARD_BITS: u64 = 30;
@@ -28,7 +29,7 @@ enum Kind {
     /// In lowest terms.
     Rational(BigInt, BigInt),
     Algebraic {
-        minimal: Option<Integral>,
+        minimal: OnceCell<Option<Integral>>,
         formula: Option<Box<Formula>>,
     },
 }
@@ -41,8 +42,7 @@ impl<'a> Points<'a> {
             }
             let low = minimal::of_low_degree(orbit, variable, part, budget)?;
             let formula = low.as_ref().map(|f| Formula::of(f, budget)).transpose()?.flatten().map(Box::new);
-            let settled = orbit.settled[variable].as_ref().map(|(f, _)| f.clone());
-            Ok(Kind::Algebraic { minimal: low.or(settled), formula })
+            Ok(Kind::Algebraic { minimal: low.map_or_else(OnceCell::new, |f| Some(f).into()), formula })
         };
         let kinds = orbit.coordinates.iter().enumerate().map(kind).collect::<Result<_, _>>()?;
         let roots = if orbit.polynomial.degree() == 1 { None } else { isolate(&orbit.polynomial, budget)? };
@@ -71,7 +71,7 @@ impl<'a> Points<'a> {
                 let at_root = |f: &Integral| root.enclosure.evaluate(f.numbers(), precision, budget);
                 let value = at_root(numerator)?.over(&at_root(denominator)?, precision);
                 let Some(ball) = value.filter(|value| value.is_accurate(bits)) else { continue };
-                let value = Value { ball, variable, minimal: minimal.as_ref(), part: self.part, precision };
+                let value = Value { ball, variable, minimal, orbit: self.orbit, part: self.part, precision };
                 *slot = value
                     .digits(root.is_real(), digits, bits, budget)?
                     .and_then(|x| value.with_radicals(x, formula.as_deref()));
@@ -115,7 +115,8 @@ fn exactly(numerator: &BigInt, denominator: &BigInt, digits: u32) -> Coordinate 
 struct Value<'a> {
     ball: Ball,
     variable: usize,
-    minimal: Option<&'a Integral>,
+    minimal: &'a OnceCell<Option<Integral>>,
+    orbit: &'a Orbit,
     part: &'a Part<'a>,
     precision: u64,
 }
@@ -152,7 +153,14 @@ impl Value<'_> {
 
     /// A squarefree polynomial that has this value as a root.
     fn polynomial(&self, budget: &Budget) -> Result<&Integral, Stopped> {
-        self.minimal.map_or_else(|| self.part.projection(self.variable, budget), Ok)
+        let known = match self.minimal.get() {
+            Some(known) => known,
+            None => {
+                let found = minimal::if_cheap(self.orbit, self.variable, budget)?;
+                self.minimal.get_or_init(|| found)
+            }
+        };
+        known.as_ref().map_or_else(|| self.part.projection(self.variable, budget), Ok)
     }
 
     /// Whether the disc holds at most one of that polynomial's roots. It does if the derivative stays within a

@@ -47,7 +47,7 @@ impl Listing<'_> {
 
     /// Eliminates the root θ from f(θ) = 0 and the fractions in θ.
     fn ideal_of(self, orbit: &Orbit, blocks: &Blocks, budget: &Budget) -> Result<Vec<Polynomial>, Stopped> {
-        let (theta, ring) = (blocks.ring.variables, blocks.widened(1).ring);
+        let (theta, ring) = (blocks.ring.variables, blocks.widened().ring);
         let mut generators = vec![ring.univariate(theta, orbit.polynomial.numbers())];
         for x in blocks.variables() {
             let fraction = &orbit.coordinates[x];
@@ -58,6 +58,6 @@ impl Listing<'_> {
             });
             generators.push(ring.minus(&times_x, &top));
         }
-        self.solver.eliminate(&generators, 1, blocks, budget)
+        self.solver.eliminate(&generators, blocks, budget)
     }
 }

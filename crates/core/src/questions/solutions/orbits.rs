@@ -7,11 +7,13 @@
 use super::super::ideal::{Ring, Solver, renamed};
 use super::super::local::modular_basis;
 use super::Integral;
-use super::subsystem::{Fraction, fibre, linear_element, multiplicity, parametrisation, restrict, rotated};
+use super::subsystem::{
+    Fraction, SMALL_ORBIT, fibre, linear_element, multiplicity, parametrisation, restrict, rotated,
+};
 use crate::answer::{Answer, Component, ModularBasis};
 use num_bigint::BigInt;
 use proper_cover_algebra::{Budget, Stopped};
-use proper_cover_algebra::{Factors, Order, Polynomial, Rationals, Scalar, factor, squarefree_parts};
+use proper_cover_algebra::{Factors, Order, Rationals, Scalar, factor, squarefree_parts};
 use proper_cover_syntax::System;
 use std::cell::OnceCell;
 
@@ -25,31 +27,49 @@ pub struct Orbit {
     pub settled: Settled,
 }
 
+impl Orbit {
+    fn new(
+        polynomial: Integral,
+        fractions: &[Fraction<Rationals>],
+        multiplicity: u32,
+        settled: Settled,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        let reduced = |x: &Fraction<_>| {
+            if polynomial.degree() <= SMALL_ORBIT { x.modulo(&polynomial, budget) } else { Ok(x.clone()) }
+        };
+        Ok(Self {
+            coordinates: fractions.iter().map(reduced).collect::<Result<_, _>>()?,
+            polynomial,
+            multiplicity,
+            settled,
+        })
+    }
+}
+
 /// For each variable that has been the parameter, its irreducible polynomial with the power that the ideal holds.
 type Settled = Vec<Option<(Integral, u32)>>;
 
 /// The part of a system that lies over one modulus.
 pub struct Part<'a> {
     pub orbits: Vec<Orbit>,
-    solver: &'a Solver,
-    ideal: System,
+    piece: Piece<'a>,
     projections: Vec<OnceCell<Integral>>,
 }
 
 impl<'a> Part<'a> {
     pub fn all(
-        system: &System,
-        answer: &Answer,
+        system: &'a System,
+        answer: &'a Answer,
         solver: &'a Solver,
         budget: &Budget,
     ) -> Result<Vec<Self>, Stopped> {
         let factors = factors(system, answer, budget)?;
-        let part = |(component, factors): (&Component, _)| {
+        let part = |(component, factors): (&'a Component, _)| {
             let piece = Piece { system, answer, component, solver };
             Ok(Self {
                 orbits: piece.orbits(factors, &vec![None; system.variables.len()], budget)?,
-                solver,
-                ideal: piece.ideal(component.modulus.clone()),
+                piece,
                 projections: system.variables.iter().map(|_| OnceCell::new()).collect(),
             })
         };
@@ -61,8 +81,13 @@ impl<'a> Part<'a> {
         if let Some(known) = self.projections[variable].get() {
             return Ok(known);
         }
-        let system = rotated(&self.ideal, self.projections.len() - 1 - variable);
-        let eliminant = Scalar::from_polynomial(Rationals, &self.solver.solve(&system, budget)?.eliminant);
+        let Piece { system, component, solver, .. } = self.piece;
+        let basis = modular_basis(Rationals, system, component, budget)?;
+        let system = rotated(
+            &self.piece.ideal(&basis, &basis.modulus, budget)?,
+            self.projections.len() - 1 - variable,
+        );
+        let eliminant = Scalar::from_polynomial(Rationals, &solver.solve(&system, budget)?.eliminant);
         let squarefree = eliminant.gcd_with_cofactors(&eliminant.derivative(), budget)?.left;
         Ok(self.projections[variable].get_or_init(|| squarefree))
     }
@@ -102,14 +127,21 @@ struct Piece<'a> {
 
 impl Piece<'_> {
     /// The system at the roots of a factor of the modulus.
-    fn ideal(&self, factor: Polynomial) -> System {
+    fn ideal(
+        &self,
+        basis: &ModularBasis<Rationals>,
+        factor: &Integral,
+        budget: &Budget,
+    ) -> Result<System, Stopped> {
         // A modulus of high degree is a costly generator, and the eliminant is not needed as one.
-        if factor.parameter_degree() < self.answer.eliminant.parameter_degree() {
-            return restrict(self.system, self.component, factor);
+        if factor.degree() <= SMALL_ORBIT
+            || factor.degree() < self.answer.eliminant.parameter_degree() as usize
+        {
+            return restrict(self.system, basis, factor, budget);
         }
         let mut whole = self.system.clone();
         whole.order = Order::Grevlex;
-        whole
+        Ok(whole)
     }
 
     fn orbits(
@@ -125,9 +157,7 @@ impl Piece<'_> {
             let mut settled = settled.clone();
             settled[variables - 1] = Some((prime.clone(), power));
             orbits.extend(match &fractions {
-                Some(all) => {
-                    vec![Orbit { polynomial: prime, coordinates: all.clone(), multiplicity: power, settled }]
-                }
+                Some(all) => vec![Orbit::new(prime, all, power, settled, budget)?],
                 None if prime.degree() == 1 && power == 1 => self.over_a_number(&prime, settled, budget)?,
                 None => self.split(&basis, (&prime, power), settled, budget)?,
             });
@@ -163,7 +193,7 @@ impl Piece<'_> {
         budget: &Budget,
     ) -> Result<Vec<Orbit>, Stopped> {
         let variables = settled.len();
-        let ideal = self.ideal(prime.pow(power, budget)?.to_polynomial(variables));
+        let ideal = self.ideal(basis, &prime.pow(power, budget)?, budget)?;
         // The other variables are polynomials in these.
         let generators: Vec<_> =
             (0..variables).filter(|&x| x + 1 == variables || linear_element(basis, x).is_none()).collect();
@@ -215,13 +245,9 @@ fn separate(
         let mut coordinates =
             parametrisation(&basis, ring.variables + 1).expect("a separating form gives a linear basis");
         coordinates.pop();
-        let orbit = |(polynomial, _)| Orbit {
-            polynomial,
-            coordinates: coordinates.clone(),
-            multiplicity: 1,
-            settled: settled.clone(),
-        };
-        orbits.extend(factors.into_iter().map(orbit));
+        for (prime, _) in factors {
+            orbits.push(Orbit::new(prime, &coordinates, 1, settled.clone(), budget)?);
+        }
     }
     if let [only] = &mut orbits[..] {
         only.multiplicity = count / only.polynomial.degree() as u32;

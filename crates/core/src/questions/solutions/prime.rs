@@ -49,9 +49,8 @@ pub fn points(
             }
         } else {
             // The whole power stays, or the multiplicities would be lost.
-            let power =
-                Scalar::new(field, vec![field.neg(root), 1]).pow(order, budget)?.to_polynomial(variables);
-            let fibre = rotated(&restrict(system, component, power), 1);
+            let power = Scalar::new(field, vec![field.neg(root), 1]).pow(order, budget)?;
+            let fibre = rotated(&restrict(system, &basis, &power, budget)?, 1);
             for component in &solver.solve(&fibre, budget)?.components {
                 for mut point in points((&fibre, component), &[&[root], fixed].concat(), solver, budget)? {
                     point.coordinates.rotate_left(1);

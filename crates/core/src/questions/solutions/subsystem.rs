@@ -1,11 +1,15 @@
 //! One component as a system of its own, to be solved again with another parameter.
 
 use super::super::ideal::{Ring, renamed, substituted};
+use super::super::local::with_constant_lead;
 use crate::answer::{Answer, Certainty, Component, ModularBasis, Route, Size};
 use num_bigint::BigInt;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{GroundField, Order, PolyOverScalars, Polynomial, Scalar};
 use proper_cover_syntax::System;
+
+/// Up to this degree, arithmetic modulo a polynomial keeps the numbers short.
+pub const SMALL_ORBIT: usize = 16;
 
 /// A coordinate as a function of the parameter.
 #[derive(Clone)]
@@ -13,6 +17,21 @@ pub struct Fraction<F: GroundField> {
     pub numerator: Scalar<F>,
     /// Not zero at any root of the modulus.
     pub denominator: Scalar<F>,
+}
+
+impl<F: GroundField> Fraction<F> {
+    /// The same function at the roots of f, with a lower degree.
+    pub fn modulo(&self, f: &Scalar<F>, budget: &Budget) -> Result<Self, Stopped> {
+        let (top, bottom) =
+            (F::divide(&self.numerator, f, budget)?, F::divide(&self.denominator, f, budget)?);
+        let (numerator, denominator) =
+            (top.remainder.scaled(&bottom.scale), bottom.remainder.scaled(&top.scale));
+        let content = f.field().content(denominator.numbers().iter().rev().chain(numerator.numbers()));
+        let shortened = |g: Scalar<F>| {
+            Scalar::new(f.field(), g.numbers().iter().map(|n| f.field().over(n, &content)).collect())
+        };
+        Ok(Self { numerator: shortened(numerator), denominator: shortened(denominator) })
+    }
 }
 
 /// The element that gives a main variable in terms of smaller monomials, if there is one.
@@ -59,19 +78,32 @@ pub fn multiplicity<F: GroundField>(
     Ok(count.try_into().expect("a longer list of solutions is refused"))
 }
 
-/// The solutions of `system` at the roots of `factor`, which divides the component's modulus.
-pub fn restrict(system: &System, component: &Component, factor: Polynomial) -> System {
-    let length = |generators: &&Vec<Polynomial>| {
-        let size = Size::of(*generators);
+/// The solutions of `system` at the roots of `factor`, which divides the modulus of this basis.
+pub fn restrict<F: GroundField>(
+    system: &System,
+    basis: &ModularBasis<F>,
+    factor: &Scalar<F>,
+    budget: &Budget,
+) -> Result<System, Stopped> {
+    let (variables, mut reduced) = (system.variables.len(), Vec::new());
+    for b in &basis.elements {
+        let f = match b.divisor.is_unit() && factor.degree() <= SMALL_ORBIT {
+            true => with_constant_lead(b.polynomial.clone().modulo(factor, budget)?, factor, budget)?,
+            false => b.polynomial.clone(),
+        };
+        reduced.push(f.grouped().expand(variables));
+    }
+    let length = |generators: &[Polynomial]| {
+        let size = Size::of(generators);
         size.bits + 64 * size.terms
     };
-    let shorter = std::cmp::min_by_key(&component.basis, &system.polynomials, length);
-    System::new(
-        system.variables.clone(),
-        system.characteristic,
-        Order::Grevlex,
-        [&shorter[..], &[factor]].concat(),
-    )
+    // The basis spares the engines their first work, unless its numbers are far longer.
+    let patience = if factor.degree() <= SMALL_ORBIT { 16 } else { 1 };
+    if length(&reduced) > patience * length(&system.polynomials) {
+        reduced.clone_from(&system.polynomials);
+    }
+    reduced.push(factor.to_polynomial(variables));
+    Ok(System::new(system.variables.clone(), system.characteristic, Order::Grevlex, reduced))
 }
 
 /// The system in the other variables at a simple root of the component's modulus, which is given as a fraction.
