@@ -101,14 +101,25 @@ type SystemInput = string | readonly string[];
 /** The eliminant and a proper basis of a system, with its family if it has parameters. */
 export async function solve(system: SystemInput, options: SolveOptions = {}): Promise<Report> {
   const host = await loadHost();
-  const source = read(host, system, options, [...QUESTION_OPTIONS, "groebner", "solutions", "digits", "isolated", "factors"]);
+  const source = read(host, system, options, [
+    ...QUESTION_OPTIONS,
+    "groebner",
+    "solutions",
+    "digits",
+    "isolated",
+    "factors",
+  ]);
   const { engine = "auto", secondPass = "auto", groebner = false, isolated = false, timeout } = options;
   const { factors = true, digits = DIGITS, solutions = options.digits !== undefined } = options;
   if (!Number.isInteger(digits) || digits < DIGITS || digits > MOST_DIGITS) {
     throw new EngineError("input", `The digits are a whole number from ${DIGITS} to ${MOST_DIGITS}.`);
   }
   const problem = { source, engine, second_pass: secondPass };
-  return host.call("report", { problem, wanted: { factors, groebner, solutions, isolated, digits } }, timeout);
+  return host.call(
+    "report",
+    { problem, wanted: { factors, groebner, solutions, isolated, digits } },
+    timeout,
+  );
 }
 
 /** The reduced Gröbner basis for one order on all the variables that are not eliminated. */
@@ -171,14 +182,20 @@ function read(host: Host, system: SystemInput, options: GroebnerOptions, ownOpti
   const { variables, characteristic = null, order = null, timeout = 1, onNote = console.warn } = options;
   if (!(timeout > 0)) throw new EngineError("input", "The timeout is a positive number of seconds.");
   // A number in a list is a constant polynomial.
-  const items: unknown[] = Array.isArray(system) ? system.map((item) => (typeof item === "number" ? `${item}` : item)) : [system];
+  const items: unknown[] = Array.isArray(system)
+    ? system.map((item) => (typeof item === "number" ? `${item}` : item))
+    : [system];
   if (!items.every((item) => typeof item === "string")) {
     throw new EngineError("input", "A system is a string, or a list of strings.");
   }
   const names = (list: readonly string[] | undefined) => list?.slice() ?? null;
   const roles = { parameters: names(options.parameters), eliminate: names(options.eliminate) };
-  const source = { text: joined(items), options: { variables: names(variables), characteristic, order, ...roles } };
-  for (const note of host.call("notes", { source, items: Array.isArray(system) ? items : null })) onNote(note);
+  const source = {
+    text: joined(items),
+    options: { variables: names(variables), characteristic, order, ...roles },
+  };
+  for (const note of host.call("notes", { source, items: Array.isArray(system) ? items : null }))
+    onNote(note);
   return source;
 }
 

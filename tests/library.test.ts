@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { beforeAll, describe, expect, test } from "vitest";
 import examples from "../crates/examples/data/examples.json";
-import { EngineError, solve, watch } from "../npm/index";
+import { EngineError, groebner, solve, watch, watchFamily } from "../npm/index";
 import { EXAMPLES } from "../web/state/examples";
 import { cyclic, OPENING } from "./systems";
 
@@ -117,4 +117,52 @@ test("sessions step and seek without disturbing each other", async () => {
   expect([...session]).toEqual(steps.slice(5));
   expect(Object.values(steps.at(-1)?.values ?? {})).toEqual(["z^5 - z^3"]);
   expect(() => session.seek(-1)).toThrow(/whole number/);
+});
+
+describe("further questions", () => {
+  const LINES = "k*x + y = 1, x + k*y = 1";
+
+  test("a family has its cases, and its run names the same", async () => {
+    const { family } = await solve(LINES, { parameters: ["k"] });
+    const cases = [
+      ["k = 1", "a line"],
+      ["k = -1", "no solution"],
+    ];
+    expect(family?.generic.lines).toEqual(["x = 1/(k + 1)", "y = 1/(k + 1)"]);
+    expect(family?.special?.map(({ equation, summary }) => [equation, summary])).toEqual(cases);
+    const outcomes = [...(await watchFamily(LINES, { parameters: ["k"] }))].flatMap(({ event }) =>
+      event.kind === "family" && event.step.kind === "case" && event.step.ruling !== "ordinary"
+        ? [event.step.outcome.summary]
+        : [],
+    );
+    expect(outcomes).toEqual(cases.map(([, summary]) => summary));
+    await expect(watchFamily("a*x - b", { parameters: ["a", "b"] })).rejects.toThrow(/one parameter/);
+  });
+
+  test("groebner eliminates", async () => {
+    const report = await groebner(["a - t^2", "b - t^3"], { eliminate: ["t"] });
+    expect(report).toMatchObject({ variables: ["a", "b"], basis: ["a^3 - b^2"], certainty: "proved" });
+  });
+
+  test("the solutions have roots, more digits and isolated points", async () => {
+    const { solutions } = await solve("x^2 - 6*x + 7", { digits: 20 });
+    const [x] = solutions?.groups[0]?.solutions[1]?.coordinates ?? [];
+    expect(x).toMatchObject({ radical: "3 + sqrt(2)", re: "4.4142135623730950488" });
+    await expect(solve("x", { digits: 3 })).rejects.toThrow(/from 15/);
+    const infinite = (await solve("a*b, a*(a - 1)", { isolated: true })).solutions;
+    expect([infinite?.dimension, infinite?.isolated?.length]).toEqual([1, 1]);
+  });
+
+  test("each item of a list is one polynomial", async () => {
+    for (const comment of ["# c", "// c"]) {
+      const { solutions } = await solve([`x-1 ${comment}`, "-y+2", "z-3"], { solutions: true });
+      expect(solutions?.groups[0]?.solutions[0]?.coordinates.map(({ exact }) => exact)).toEqual([
+        "1",
+        "2",
+        "3",
+      ]);
+    }
+    await expect(solve(["x - 1, y", "z"])).rejects.toThrow(/Item 1 /);
+    await expect(watch(["x /* a", "b */ - 1", "y"])).rejects.toThrow(EngineError);
+  });
 });
