@@ -5,18 +5,19 @@ import { useMoment } from "./useMoment";
 
 /** The stage, at the page's moment. */
 export function Run({ navigation, points }: { navigation: Navigation; points: Point[] }) {
-  const { source, algorithm, secondPass, level, step } = useMoment(navigation);
+  const { source, algorithm, secondPass, family, level, step } = useMoment(navigation);
   return (
     <Stage
       source={source}
       algorithm={algorithm}
       secondPass={secondPass}
+      family={family}
       step={step}
       points={points}
       level={level}
       onLevel={(chosen) => navigation.adjust({ level: chosen })}
       onStep={(to) => navigation.step(to)}
-      onAlgorithm={(chosen) => navigation.go({ algorithm: chosen, step: 0 })}
+      onAlgorithm={(chosen, asFamily) => navigation.go({ algorithm: chosen, family: asFamily, step: 0 })}
       onSecondPass={(chosen) => navigation.go({ secondPass: chosen, step: 0 })}
     />
   );

@@ -13,6 +13,7 @@ import { standingInWords } from "./standing";
 const MOST_PIPS = 12;
 
 export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
+  const { parameter } = bar;
   const [opened, setOpened] = useState<number>();
   const tiles = useRef<HTMLDivElement>(null);
   const onTrial = bar.factors.find((factor) => factor.on_trial)?.id;
@@ -31,18 +32,29 @@ export function FactorBar({ bar, step }: { bar: Bar; step: number }) {
     [steady],
   );
   return (
-    <section class="factor-bar" aria-label="The pre-eliminant, factor by factor">
+    <section
+      class="factor-bar"
+      aria-label={parameter ? "The suspect values" : "The pre-eliminant, factor by factor"}
+    >
       <div class="factor-bar-name">
-        {notation({ latex: "\\chi_0", text: "χ₀" })}
-        <span>pre-eliminant</span>
+        {notation(parameter ?? { latex: "\\chi_0", text: "χ₀" })}
+        <span>{parameter ? "suspect values" : "pre-eliminant"}</span>
       </div>
       <div ref={tiles} class="factors" data-crowded={isCrowded(bar)}>
         {factors}
         {bar.factors.length === 0 && <p class="no-factors">{absence(bar)}</p>}
       </div>
       {opened !== undefined && (
-        <Dialog title="Which multipliers are to blame?" onClose={() => setOpened(undefined)}>
-          <BlameView step={step} factor={opened} onLeave={() => setOpened(undefined)} />
+        <Dialog
+          title={parameter ? "Why this value?" : "Which multipliers are to blame?"}
+          onClose={() => setOpened(undefined)}
+        >
+          <BlameView
+            step={step}
+            factor={opened}
+            family={parameter !== null}
+            onLeave={() => setOpened(undefined)}
+          />
         </Dialog>
       )}
     </section>
@@ -53,18 +65,24 @@ function isCrowded({ factors }: Bar): boolean {
   return factors.reduce((width, { original }) => width + Math.max(14, original.text.length), 0) > 60;
 }
 
-function absence({ found, settled }: Bar): string {
+function absence({ found, settled, parameter }: Bar): string {
+  if (parameter && settled) return "No value is suspect, so the generic basis holds for all.";
+  if (parameter)
+    return `The values of ${parameter.text} that may need an answer of their own appear here after the first run.`;
   if (found) return "It is a constant, so the system has no solution.";
   if (settled) return "No polynomial in the last variable alone was found, so the eliminant is 0.";
   return "The run looks for an equation in the last variable alone. It is called χ₀, and its factors will appear here.";
 }
 
-function remarkOn({ standing, on_trial, blamed, multiplicity, remaining }: Factor): string {
+function remarkOn({ standing, on_trial, blamed, multiplicity, remaining, outcome }: Factor): string {
   switch (standing) {
     case "open":
       return "until the run ends";
     case "suspect":
-      return on_trial ? "on trial" : `divides ${blamed} multiplier${blamed === 1 ? "" : "s"}`;
+      if (on_trial) return "on trial";
+      return blamed === 0 ? "" : `divides ${blamed} multiplier${blamed === 1 ? "" : "s"}`;
+    case "special":
+      return outcome ?? "";
     case "lowered":
       return `from ${multiplicity} to ${remaining}`;
     default:
@@ -105,11 +123,19 @@ function Tile({ factor, onOpen }: { factor: Factor; onOpen: () => void }) {
   );
 }
 
-function BlameView({ step, factor, onLeave }: { step: number; factor: number; onLeave: () => void }) {
+interface BlameProps {
+  step: number;
+  factor: number;
+  family: boolean;
+  onLeave: () => void;
+}
+
+function BlameView({ step, factor, family, onLeave }: BlameProps) {
   const { goTo, open } = useStage();
   const blame = useAsked("trace_blame", { step, factor });
   if (blame === undefined) return null;
-  if (blame === null) return <p>That factor has left the pre-eliminant.</p>;
+  if (blame === null)
+    return <p>{family ? "The suspects are not yet known." : "That factor has left the pre-eliminant."}</p>;
   if (blame instanceof EngineError) return <p class="notice bad">{blame.message}</p>;
   const { sentence, multipliers, omitted, decided } = blame;
   const visit = (to: number) => {
@@ -124,9 +150,11 @@ function BlameView({ step, factor, onLeave }: { step: number; factor: number; on
     <>
       <p class="blame">{prose(sentence)}</p>
       <p class="row">
-        <button type="button" class="button primary" onClick={putIn}>
-          Put its root in
-        </button>
+        {!family && (
+          <button type="button" class="button primary" onClick={putIn}>
+            Put its root in
+          </button>
+        )}
         {decided !== null && (
           <button type="button" class="button" onClick={() => visit(decided)}>
             Decided at step {decided}

@@ -9,16 +9,24 @@ const PROPER_COVER: [ChapterKind, string][] = [
   ["refinement", "Refinement"],
   ["result", "Result"],
 ];
+const FAMILY: [ChapterKind, string][] = [
+  ["first_run", "First run"],
+  ["generic", "In general"],
+  ["case", "Cases"],
+  ["result", "Result"],
+];
 const CLASSIC: [ChapterKind, string][] = [
   ["classic", "Run"],
   ["result", "Result"],
 ];
 
 /** Where we are. A click on the current phase goes on to its next chapter: the next refinement. */
-export function Phases({ outline: { chapters, recording }, chapter }: { outline: Outline; chapter: number }) {
+export function Phases({ outline, chapter }: { outline: Outline; chapter: number }) {
+  const { chapters, recording, family } = outline;
   const { goTo } = useStage();
   const current = chapters[chapter];
-  const phases = (chapters[0]?.kind === "classic" ? CLASSIC : PROPER_COVER).map(([kind, name]) => {
+  const kinds = chapters[0]?.kind === "classic" ? CLASSIC : family ? FAMILY : PROPER_COVER;
+  const phases = kinds.map(([kind, name]) => {
     const own = chapters.filter((other) => other.kind === kind);
     return { kind, name, own, index: current ? own.indexOf(current) : -1 };
   });

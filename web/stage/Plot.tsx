@@ -14,6 +14,8 @@ const SIGNS: Record<Standing, string> = {
   lowered: "✓",
   suspect: "?",
   spurious: "✕",
+  ordinary: "✕",
+  special: "!",
 };
 
 /** A real solution. */
@@ -65,7 +67,7 @@ export function Plot({ plot, bar, points }: { plot: Data; bar: Bar | null; point
   }, [plot]);
   const roots = rootsOf(plot, bar);
   const told = roots.map(({ at, standing }) => `${short(at)} is ${standingInWords(standing)}`).join(", ");
-  const label = `The curves of the inputs.${told && ` Of the pre-eliminant's real roots, ${told}.`}`;
+  const label = `The curves of the inputs.${told && ` Of the ${bar?.parameter ? "suspect values" : "pre-eliminant's real roots"}, ${told}.`}`;
   return (
     <svg class="plot" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={label}>
       <clipPath id={clip}>

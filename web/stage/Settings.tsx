@@ -3,29 +3,39 @@ import type { Algorithm, SecondPass } from "../generated/types";
 export interface SettingsProps {
   algorithm: Algorithm;
   secondPass: SecondPass;
-  onAlgorithm: (algorithm: Algorithm) => void;
+  /** Proper-Cover treats the last variable as the parameter of a family. Unless it is given, that is not offered. */
+  family?: boolean | undefined;
+  onAlgorithm: (algorithm: Algorithm, family: boolean) => void;
   onSecondPass: (secondPass: SecondPass) => void;
 }
 
 const ALGORITHMS: Record<Algorithm, string> = { "proper-cover": "Proper-Cover", gvw: "GVW", f5: "F5" };
 const SECOND_PASSES: SecondPass[] = ["auto", "on", "off"];
 
-export function Settings({ algorithm, secondPass, onAlgorithm, onSecondPass }: SettingsProps) {
+export function Settings({ algorithm, secondPass, family, onAlgorithm, onSecondPass }: SettingsProps) {
+  const run = algorithm === "proper-cover" && family ? "family" : algorithm;
+  const choose = (chosen: string) =>
+    chosen === "family" ? onAlgorithm("proper-cover", true) : onAlgorithm(chosen as Algorithm, false);
   return (
     <>
       <select
         class="field"
         aria-label="Algorithm"
-        value={algorithm}
-        onChange={(event) => onAlgorithm(event.currentTarget.value as Algorithm)}
+        value={run}
+        onChange={(event) => choose(event.currentTarget.value)}
       >
         {Object.entries(ALGORITHMS).map(([value, name]) => (
           <option key={value} value={value}>
             {name}
           </option>
         ))}
+        {family !== undefined && (
+          <option value="family" title="Proper-Cover, with an answer for each value of the last variable">
+            As a family
+          </option>
+        )}
       </select>
-      {algorithm === "proper-cover" && (
+      {run === "proper-cover" && (
         <select
           class="field"
           aria-label="Second pass"

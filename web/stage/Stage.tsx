@@ -37,8 +37,8 @@ export interface StageProps extends SettingsProps, Direction {
 
 /** A run of the system, one step at a time. It fills its box, and is sized by the type that it inherits. */
 export function Stage(props: StageProps) {
-  const { source, algorithm, secondPass, step, onStep } = props;
-  const watched = { source, algorithm, second_pass: secondPass };
+  const { source, algorithm, secondPass, family = false, step, onStep } = props;
+  const watched = { source, algorithm, second_pass: secondPass, family };
   const { shown, stale, status, cursor } = useTrace(watched, step, onStep);
   const box = useRef<HTMLDivElement>(null);
   const ruler = useRef<HTMLSpanElement>(null);
@@ -151,6 +151,7 @@ function Performance(props: PerformanceProps) {
           stale={stale}
           algorithm={props.algorithm}
           secondPass={props.secondPass}
+          family={props.family}
           onAlgorithm={onAlgorithm}
           onSecondPass={onSecondPass}
         />

@@ -1,7 +1,7 @@
 //! `proper-cover trace`.
 
 use crate::failure::Failure;
-use crate::input::Input;
+use crate::input::{Input, RoleFlags};
 use crate::options::{Pass, one_of};
 use crate::output;
 use crate::progress::with_progress;
@@ -13,6 +13,9 @@ use std::io::{self, IsTerminal};
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
+    /// Follow the run of the family with this parameter [default: the one that the text states]
+    #[arg(long, value_name = "k", value_delimiter = ',')]
+    parameters: Option<Vec<String>>,
     /// The algorithm to follow
     #[arg(long, default_value = "proper-cover", value_parser = one_of::<Algorithm>(&["proper-cover", "gvw", "f5"]))]
     algorithm: Algorithm,
@@ -27,8 +30,18 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let system = arguments.input.read()?;
-    let mut trace = Trace::new(&system, watch(&system, arguments.algorithm, arguments.pass.second_pass));
+    let reading =
+        arguments.input.reading(&RoleFlags { parameters: arguments.parameters.clone(), eliminate: None })?;
+    let system = &reading.system;
+    let mut trace = match (arguments.algorithm, &reading.roles.parameters[..]) {
+        (Algorithm::ProperCover, [_]) => Trace::of_family(system),
+        (_, [_, ..]) if arguments.parameters.is_some() => {
+            return Err(Failure::BadInput(
+                "only Proper-Cover follows a family, and only with one parameter.".into(),
+            ));
+        }
+        (algorithm, _) => Trace::new(system, watch(system, algorithm, arguments.pass.second_pass)),
+    };
     let mut print_steps = |budget: &Budget| {
         while let Some(step) = trace.advance(budget)? {
             match arguments.json {

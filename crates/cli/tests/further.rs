@@ -79,3 +79,14 @@ fn values_come_with_their_roots_and_with_the_digits_asked_for() {
     assert!(out.contains("x = 3 + sqrt(2) ≈ 4.41421356237309504880168872421\n"), "{out}");
     assert_eq!([run("solve - --digits 14", "x").code, run("solve - --digits 10001", "x").code], [2, 2]);
 }
+
+#[test]
+fn trace_follows_a_family() {
+    let out = run("trace - --parameters k", LINES).out;
+    let chapters: Vec<_> =
+        out.lines().filter_map(|line| line.strip_prefix("== ")?.strip_suffix(" ==")).collect();
+    assert_eq!(chapters, ["First run", "In general", "Case k = 1", "Case k = 0", "Case k = -1", "Result"]);
+    assert!(out.contains("(at k = 1: a line)") && out.contains("(at k = -1: no solution)"), "{out}");
+    assert!(!run("trace - --vars x,y,k", LINES).out.contains("In general"));
+    assert_eq!(run("trace - --parameters a,b", "a*x - b").code, 2);
+}

@@ -14,7 +14,8 @@ fn the_basis_and_the_solutions_come_only_on_request() {
 
     let full = run("solve - --json --groebner --solutions", OPENING).json();
     assert_eq!(full["groebner_basis"], json!(["z^5 - z^3", "y - 2*z^3 + z", "x - 2*z^2 + 1"]));
-    let exactly = |exact, re| json!({ "exact": exact, "re": re, "im": "0" });
+    let exactly =
+        |exact, re| json!({ "exact": exact, "re": re, "im": "0", "radical": null, "radical_latex": null });
     let coordinates = [exactly("-1", "-1.00000000000000"), exactly("0", "0"), exactly("0", "0")];
     let triple = json!({ "real": true, "multiplicity": 3, "coordinates": coordinates });
     let group = json!({ "modulus": "z^3", "solutions": [triple], "without_digits": 0 });
@@ -36,11 +37,15 @@ fn text_lists_solutions_or_says_why_not() {
         assert!(out.contains(part), "{out}");
     };
     shows("--solutions", OPENING, "Solutions with z^3 = 0\n  x = -1, y = 0, z = 0  (multiplicity 3)\n");
-    shows("--solutions", "3*y - 1, z^2 + z + 1", "y = 1/3, z = -0.500000000000000 + 0.866025403784439i\n");
+    shows(
+        "--solutions",
+        "3*y - 1, z^2 + z + 1",
+        "y = 1/3, z = (-1 + i*sqrt(3))/2 ≈ -0.500000000000000 + 0.866025403784439i\n",
+    );
     shows("--solutions --char 7", "y - 2*z, z^2 - 2", "  y = 6, z = 3\n  y = 1, z = 4\n");
     shows("--solutions --char 7", "z^2 + 1", "No solution lies in GF(7)");
-    shows("--solutions", "y^2 - z^3", "infinitely many, so they are not listed");
-    shows("--groebner", "y^2 - z^3", "GVW computed this basis directly");
+    shows("--solutions", "y^2 - z^3", "a curve, with z free\n  z^3 - y^2 = 0\n");
+    shows("--groebner", "y^2 - z^3", "this basis was computed directly, and is proved");
 }
 
 #[test]

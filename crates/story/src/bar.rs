@@ -1,5 +1,6 @@
 //! The pre-eliminant, factor by factor, with what is known of each at a step.
 
+use super::family;
 use super::lists::{ListName, Row, row};
 use super::prose::{Formula, Prose, math, say};
 use super::record::until;
@@ -20,6 +21,8 @@ pub struct Bar {
     pub found: bool,
     /// The first run is over and its multipliers are all known.
     pub settled: bool,
+    /// In the run of a family, its parameter. The factors are then the suspect values, once those are `settled`.
+    pub parameter: Option<Formula>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -41,6 +44,8 @@ pub struct Factor {
     pub on_trial: bool,
     /// How many of the first run's multipliers it divides.
     pub blamed: usize,
+    /// For a special value of a family, what it gives, such as "a line".
+    pub outcome: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -54,6 +59,10 @@ pub enum Standing {
     Confirmed,
     Lowered,
     Spurious,
+    /// In a family: the generic basis holds there.
+    Ordinary,
+    /// In a family: it does not.
+    Special,
 }
 
 /// Why a factor stands as it does.
@@ -135,6 +144,9 @@ impl Case {
 }
 
 pub(super) fn bar(view: View) -> Bar {
+    if view.trace.is_family {
+        return family::bar(view);
+    }
     let (trace, cases) = (view.trace, cases(view));
     let room = (view.room / cases.len().max(1)).clamp(10, 36);
     let is_crowded = cases.len() > 4;
@@ -157,12 +169,14 @@ pub(super) fn bar(view: View) -> Bar {
             standing: case.standing,
             on_trial: on_trial && case.standing == Standing::Suspect,
             blamed: case.blame.len(),
+            outcome: None,
         }
     };
     Bar {
         factors: cases.into_iter().map(factor).collect(),
         found: pre_eliminant(view).is_some(),
         settled: trace.milestones.first().is_some_and(|&first| first <= view.step),
+        parameter: None,
     }
 }
 
@@ -170,6 +184,9 @@ impl Trace {
     /// The case of the bar's factor with that id, if it is on the bar at that step.
     pub fn blame(&self, step: usize, factor: usize) -> Option<Blame> {
         let view = View::new(self, step, 100);
+        if self.is_family {
+            return family::blame(view, factor);
+        }
         let case = cases(view).into_iter().find(|case| case.atom == factor)?;
         let p = view.scalar(self.primes.integers(factor), pre_eliminant(view));
         let multipliers = counted(case.blame.len(), "multiplier");
@@ -195,6 +212,7 @@ impl Trace {
             Standing::Lowered => {
                 say!(". It is a true factor, but to the power #, not #.", case.remaining, case.multiplicity)
             }
+            Standing::Ordinary | Standing::Special => return None,
             Standing::Spurious if by_second_pass => {
                 say!(". The second pass did not find it, so it is [spurious].")
             }

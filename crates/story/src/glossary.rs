@@ -89,6 +89,18 @@ const ENTRIES: &[(&str, &str)] = &[
         "modular basis",
         "Polynomials whose leading terms generate those of the ideal, with coefficients taken modulo a modulus.",
     ),
+    (
+        "generic basis",
+        "The reduced Gröbner basis of a family when we may divide by any polynomial in the parameter. It holds for all but finitely many values.",
+    ),
+    (
+        "suspect value",
+        "A value of the parameter at which the first run may have multiplied by 0. Every special value is among these.",
+    ),
+    (
+        "special value",
+        "A value of the parameter at which the generic basis fails: a leading coefficient is 0, or there are more solutions. It has a basis of its own.",
+    ),
 ];
 
 pub(super) fn place(term: &str) -> usize {

@@ -6,6 +6,7 @@
 mod bar;
 mod exact;
 pub mod export;
+mod family;
 mod frame;
 mod glossary;
 mod keys;

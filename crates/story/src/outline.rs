@@ -3,9 +3,10 @@
 use super::glossary;
 use super::keys::KeyStep;
 use super::prose::{Prose, say};
-use super::trace::{Recording, Trace};
+use super::scene::equation;
+use super::trace::{Recording, Trace, is_last};
 use super::view::View;
-use proper_cover_core::event::{Event, Phase, Source, ValueId};
+use proper_cover_core::event::{Event, FamilyStep, Phase, Source, ValueId};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -14,6 +15,8 @@ pub struct Outline {
     /// How many steps have been recorded.
     pub length: usize,
     pub recording: Recording,
+    /// It is the run of a family.
+    pub family: bool,
     pub chapters: Vec<Chapter>,
     /// The steps of each kind, ascending.
     pub discards: Vec<usize>,
@@ -43,6 +46,10 @@ pub enum ChapterKind {
     Split,
     SecondPass,
     Refinement,
+    /// In a family: the generic basis and the suspects.
+    Generic,
+    /// In a family: the hungry run at one suspect.
+    Case,
     Classic,
     Result,
 }
@@ -54,6 +61,9 @@ impl Trace {
             Event::RunStarted { ref phase, .. } => match *phase {
                 Phase::FirstRun => (ChapterKind::FirstRun, say!("First run")),
                 Phase::SecondPass => (ChapterKind::SecondPass, say!("Second pass")),
+                Phase::Refinement { prime, .. } if self.is_family => {
+                    (ChapterKind::Case, say!("Case #", equation(View::new(self, step, 40), prime)))
+                }
                 Phase::Refinement { prime, .. } => {
                     (ChapterKind::Refinement, self.refinement_title(step, prime))
                 }
@@ -62,7 +72,10 @@ impl Trace {
                 _ => crate::unknown("phase"),
             },
             Event::Split { .. } => (ChapterKind::Split, say!("Split")),
-            Event::Finished { .. } | Event::GroebnerBasis { .. } => (ChapterKind::Result, say!("Result")),
+            Event::Family { step: FamilyStep::GenericBasis { .. } } => {
+                (ChapterKind::Generic, say!("In general"))
+            }
+            ref event if is_last(event) => (ChapterKind::Result, say!("Result")),
             _ => return None,
         };
         Some(Chapter { kind, title, start: step })
@@ -82,6 +95,7 @@ impl Trace {
         Outline {
             length: self.events.len(),
             recording: self.recording,
+            family: self.is_family,
             chapters: (0..self.events.len()).filter_map(|step| self.chapter(step)).collect(),
             discards: steps(is_discard),
             multipliers: steps(|event| matches!(event, Event::MultiplierRecorded { .. })),

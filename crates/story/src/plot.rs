@@ -79,6 +79,7 @@ impl Trace {
             .flatten()
             .map(|power| power.0)
             .collect();
+        atoms.extend(self.suspect_values());
         atoms.sort_unstable();
         atoms.dedup();
         let (mut roots, mut vanishing) = (Vec::new(), Vec::new());

@@ -2,7 +2,7 @@
 
 use super::prose::{Prose, say};
 use super::view::View;
-use proper_cover_core::event::{Event, Origin, Phase, Source};
+use proper_cover_core::event::{Event, FamilyStep, Origin, Phase, Ruling, Source};
 use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
@@ -108,6 +108,16 @@ const MAIN: Listing = &[
     (Return, 0, r"$\chi$ is the product of the moduli"),
 ];
 
+const FAMILY: Listing = &[
+    (Context, 0, "the first run gives G"),
+    (Split, 0, "reduce G to the [generic basis]"),
+    (Factor, 0, "for each [suspect|suspect value] $p$:"),
+    (Context, 1, "make a [hungry] run modulo $p$"),
+    (Spurious, 1, "the generic basis holds: drop $p$"),
+    (Confirm, 1, "it fails: $p$ is [special|special value]"),
+    (Return, 0, "list the cases"),
+];
+
 const GVW: Listing = &[
     (Load, 0, "add each input"),
     (Loop, 0, "while SP is not empty:"),
@@ -163,6 +173,13 @@ fn action(view: View) -> Action {
         Event::ModularBasis { .. } if view.run.prime().is_none() => CompatibleBasis,
         Event::Verdict { .. } | Event::ModularBasis { .. } => Confirm,
         Event::Finished { .. } | Event::GroebnerBasis { .. } => Return,
+        Event::Family { step } => match step {
+            FamilyStep::GenericBasis { .. } => Split,
+            FamilyStep::Suspects { .. } => Factor,
+            FamilyStep::Case { ruling: Ruling::Ordinary, .. } => Spurious,
+            FamilyStep::Case { .. } => Confirm,
+            FamilyStep::Finished { .. } => Return,
+        },
         _ => crate::unknown("event"),
     }
 }
@@ -172,6 +189,7 @@ pub(super) fn pseudocode(view: View) -> Pseudocode {
     let (title, listing) = match view.run.phase {
         Phase::Gvw => ("GVW", GVW),
         Phase::F5 => ("F5", F5),
+        _ if matches!(view.event(), Event::Family { .. }) => ("A family", FAMILY),
         _ if MAIN.iter().any(|line| line.0 == action) => ("The main algorithm", MAIN),
         Phase::FirstRun => ("The proper loop", PROPER),
         Phase::SecondPass => ("The proper loop, reversed", SECOND_PASS),

@@ -7,7 +7,7 @@ use proper_cover_algebra::Grouped;
 use proper_cover_algebra::with_field;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_core::Answer;
-use proper_cover_core::event::{Event, Machine, ValueId};
+use proper_cover_core::event::{Event, FamilyStep, Machine, ValueId};
 use proper_cover_syntax::System;
 use serde::Serialize;
 use std::cell::RefCell;
@@ -50,6 +50,8 @@ pub enum Recording {
 pub struct Trace {
     pub(super) system: System,
     pub(super) machine: Box<dyn Machine>,
+    /// The last variable is the parameter of a family.
+    pub(super) is_family: bool,
     pub(super) events: Vec<Event>,
     pub(super) runs: Vec<Since<Run>>,
     /// The steps outside the loop, from the split on.
@@ -70,6 +72,7 @@ impl Trace {
         Self {
             system: system.clone(),
             machine,
+            is_family: false,
             events: Vec::new(),
             runs: Vec::new(),
             milestones: Vec::new(),
@@ -118,10 +121,11 @@ impl Trace {
             | Event::LeftoverNarrowed { .. }
             | Event::LeftoverFactored { .. }
             | Event::Verdict { .. }
+            | Event::Family { .. }
             | Event::Finished { .. } => self.milestones.push(step),
             _ => self.runs.last_mut().expect("a run starts first").entry.note(step, &event, partial),
         }
-        if matches!(event, Event::Finished { .. } | Event::GroebnerBasis { .. }) {
+        if is_last(&event) {
             self.recording = Recording::Complete;
         }
         self.events.push(event);
@@ -160,6 +164,7 @@ impl Trace {
             Event::LeftoverFactored { ref factors } => {
                 (factors.iter().map(|f| f.prime).collect(), GCD_EFFORT)
             }
+            Event::Family { step: FamilyStep::Suspects { ref primes } } => (primes.clone(), GCD_EFFORT),
             Event::ModularBasis { modulus, .. } => (vec![modulus], GCD_EFFORT),
             Event::Finished { eliminant, .. } => (vec![eliminant], GCD_EFFORT),
             _ => return Ok(()),
@@ -221,6 +226,15 @@ impl Trace {
     pub(super) fn run_at(&self, step: usize) -> &Run {
         &until(&self.runs, step).last().expect("a run starts first").entry
     }
+}
+
+pub(super) fn is_last(event: &Event) -> bool {
+    matches!(
+        event,
+        Event::Finished { .. }
+            | Event::GroebnerBasis { .. }
+            | Event::Family { step: FamilyStep::Finished { .. } }
+    )
 }
 
 /// A scalar's numbers, constant term first.

@@ -6,7 +6,7 @@ use crate::calls::Calls;
 use crate::failure::{Failure, FailureKind};
 use crate::host;
 use crate::solving::SystemText;
-use proper_cover_core::{Algorithm, Budget, SecondPass, watch};
+use proper_cover_core::{Algorithm, Budget, Reading, SecondPass, read, watch};
 use proper_cover_story::export::StepRecord;
 use proper_cover_story::{
     Blame, Caps, Formula, Frame, List, ListName, Listing, Outline, Plot, Recording, Shortened, Trace,
@@ -47,6 +47,9 @@ struct Watched {
     source: SystemText,
     algorithm: Algorithm,
     second_pass: SecondPass,
+    /// Proper-Cover treats the last variable as the parameter of a family.
+    #[ts(optional)]
+    family: Option<bool>,
 }
 
 /// A question to an open session.
@@ -66,8 +69,15 @@ impl<T> InSession<T> {
 }
 
 fn open(watched: Watched, _: &Budget) -> Result<u32, Failure> {
-    let system = watched.source.read()?;
-    let trace = Trace::new(&system, watch(&system, watched.algorithm, watched.second_pass));
+    let Reading { system, roles, .. } = read(&watched.source.text, &watched.source.options)?;
+    let trace = match (watched.algorithm, watched.family, roles.parameters.len()) {
+        (Algorithm::ProperCover, Some(true), ..=1) => Trace::of_family(&system),
+        (Algorithm::ProperCover, Some(true), many) => {
+            let cause = format!("The run of a family takes one parameter, and this system has {many}.");
+            return Err(Failure::new(FailureKind::Limit, cause));
+        }
+        (algorithm, ..) => Trace::new(&system, watch(&system, algorithm, watched.second_pass)),
+    };
     let session = OPENED.replace(OPENED.get() + 1);
     SESSIONS.with_borrow_mut(|sessions| sessions.insert(session, trace));
     Ok(session)

@@ -25,9 +25,11 @@ const SMALL_SUSPECTS: usize = 12;
 
 /// The generic basis, and each special prime with its basis. All have their least leading monomial first.
 pub struct Cases<F: GroundField> {
-    pub generic: Vec<PolyOverScalars<F>>,
-    pub special: Vec<(Named<Scalar<F>>, Vec<PolyOverScalars<F>>)>,
+    pub generic: Polynomials<F>,
+    pub special: Vec<(Named<Scalar<F>>, Polynomials<F>)>,
 }
+
+type Polynomials<F> = Vec<PolyOverScalars<F>>;
 
 pub struct FamilyRun<F: GroundField> {
     algorithm: Algorithm<F>,

@@ -93,7 +93,7 @@ impl Question {
 
     /// A polynomial in the parameters and constants.
     fn coefficient(&self, f: &Polynomial, blocks: &Blocks, style: Style) -> Printed {
-        let (numbers, mut sum) = (blocks.numbers(), Printed { text: String::new(), shortened: false });
+        let (numbers, mut sum) = (blocks.as_written(), Printed { text: String::new(), shortened: false });
         if blocks.constants.is_empty() || blocks.parameters.is_empty() {
             return self.expanded(
                 &numbers.arranged(f),
@@ -102,13 +102,7 @@ impl Question {
             );
         }
         // A ranking cannot put the parameters first and still write a root before them.
-        let by_parameters = Blocks {
-            unknowns: numbers.parameters.clone(),
-            parameters: Vec::new(),
-            order: Order::Grevlex,
-            ..numbers
-        };
-        for (monomial, number) in by_parameters.terms(f) {
+        for (monomial, number) in numbers.terms(f) {
             let terms = number.terms().iter().map(|(m, c)| (m.times(&monomial), c.clone())).collect();
             let variables = [&blocks.constants[..], &blocks.parameters].concat();
             let part = renamed(&Polynomial::new(terms, number.denominator().clone()), |e| {

@@ -119,7 +119,7 @@ fn the_cases_read_as_people_write_them() {
     );
     assert_eq!(
         cases("a*x + b*y = e, c*x + d*y = f", "x,y,a,b,c,d,e,f", "a,b,c,d,e,f"),
-        ["not b*c - a*d: 1 solution [x = (-d*e + b*f)/(b*c - a*d), y = (c*e - a*f)/(b*c - a*d)]"]
+        ["not a*d - b*c: 1 solution [x = (-b*f + d*e)/(a*d - b*c), y = (a*f - c*e)/(a*d - b*c)]"]
     );
     assert_eq!(
         cases("(a^2 - b^2)*x = (a - b)*(a*b + 1)", "x,a,b", "a,b"),

@@ -112,6 +112,7 @@ fn named(event: &Event) -> Vec<ValueId> {
         Event::LeftoverFactored { factors } => factors.iter().map(|factor| factor.prime).collect(),
         Event::ModularBasis { modulus, basis } => [&[*modulus], &basis[..]].concat(),
         Event::GroebnerBasis { basis } => basis.clone(),
+        Event::Family { step } => crate::family::named(step),
         _ => crate::unknown("event"),
     }
 }

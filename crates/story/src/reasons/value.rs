@@ -159,7 +159,7 @@ impl Root<'_> {
 
 fn verdict(case: &Case) -> Option<Scene> {
     let (title, sentence) = match case.standing {
-        Standing::Open | Standing::Compatible => return None,
+        Standing::Open | Standing::Compatible | Standing::Ordinary | Standing::Special => return None,
         Standing::Suspect => (
             "Suspect",
             say!(

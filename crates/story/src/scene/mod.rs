@@ -1,6 +1,7 @@
 //! The centre of the stage: one sentence for an event, and the working behind it.
 
 mod discard;
+mod family;
 mod outcome;
 mod pairs;
 mod reduction;
@@ -8,6 +9,7 @@ mod relation;
 mod start;
 
 pub(crate) use discard::labels;
+pub(crate) use family::{equation, finding};
 pub(crate) use reduction::combination;
 
 use super::prose::{Formula, Prose, math, say};
@@ -128,7 +130,7 @@ impl Scene {
 #[deny(clippy::wildcard_enum_match_arm)]
 pub(super) fn scene(view: View) -> Scene {
     match *view.event() {
-        Event::RunStarted { ref phase, .. } => start::run_started(view, phase),
+        Event::RunStarted { ref phase, .. } => family::retold(view, start::run_started(view, phase)),
         Event::InputSkipped { index } => start::input_skipped(view, index),
         Event::ElementAdded { element, source, .. } => reduction::element_added(view, element, source),
         Event::PrincipalSyzygy { syzygy, elements, ref signature } => {
@@ -151,7 +153,7 @@ pub(super) fn scene(view: View) -> Scene {
             reduction::zero(view, pair, syzygy, signature)
         }
         Event::ScalarFound { source, scalar, gcd } => reduction::scalar(view, source, scalar, gcd),
-        Event::RunFinished { gcd, early } => outcome::run_finished(view, gcd, early),
+        Event::RunFinished { gcd, early } => family::retold(view, outcome::run_finished(view, gcd, early)),
         Event::Split { pre_eliminant, compatible, leftover } => {
             outcome::split(view, pre_eliminant, compatible, leftover)
         }
@@ -161,6 +163,7 @@ pub(super) fn scene(view: View) -> Scene {
         Event::ModularBasis { modulus, ref basis } => outcome::modular_basis(view, modulus, basis),
         Event::Finished { status, eliminant } => outcome::finished(view, status, eliminant),
         Event::GroebnerBasis { ref basis } => outcome::groebner_basis(view, basis),
+        Event::Family { ref step } => family::step(view, step),
         _ => crate::unknown("event"),
     }
 }

@@ -140,7 +140,7 @@ pub(super) fn verdict(view: View, prime: ValueId, before: u32, after: u32) -> Sc
         .noted(Role::Outcome, math!("p^k"), power(after), say!(r"in the eliminant $\chi$"))
 }
 
-fn with_basis(view: View, scene: Scene, basis: &[ValueId]) -> Scene {
+pub(super) fn with_basis(view: View, scene: Scene, basis: &[ValueId]) -> Scene {
     scene.listing(view, basis, |index, &id| Line {
         left: Formula::indexed("b", index + 1),
         right: math!("= #", view.polynomial(id)),

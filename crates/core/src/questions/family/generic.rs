@@ -46,6 +46,7 @@ impl Question {
                 minimal.iter().copied().filter(|f| !blocks.remains(f)).chain(&basis).map(lc).collect();
             tighten(&mut condition, &needed, [&basis, &all], blocks, budget)?;
         }
+        let condition = condition.iter().map(|f| ring.normal(f, blocks.leading_number(f))).collect();
         Ok(Generic { basis, condition })
     }
 

@@ -93,16 +93,28 @@ impl Blocks {
         renamed(f, |exponents| places.iter().map(|place| place.map_or(0, |j| exponents[j])).collect())
     }
 
-    fn comparison(&self) -> impl Fn(&Monomial, &Monomial) -> Ordering {
+    fn comparison(&self) -> impl Fn(&Monomial, &Monomial) -> Ordering + use<> {
         let (variables, ranking) = (self.variables(), self.ranking());
         let arrange = move |m: &Monomial| variables.iter().map(|&i| m.exponents()[i]).collect();
         move |a, b| ranking.compare(&arrange(a), &arrange(b))
     }
 
-    /// The leading number of a nonzero polynomial's numerator.
+    /// The parameters in grlex, which reads as people write, and then the constants.
+    pub fn as_written(&self) -> Self {
+        Self {
+            unknowns: self.parameters.clone(),
+            order: Order::Grlex,
+            parameters: Vec::new(),
+            ..self.numbers()
+        }
+    }
+
+    /// The number that a nonzero polynomial's numerator starts with, when its coefficients are written so.
     pub fn leading_number<'a>(&self, f: &'a Polynomial) -> &'a BigInt {
-        let compare = self.comparison();
-        &f.terms().iter().max_by(|a, b| compare(&a.0, &b.0)).expect("the polynomial is not zero").1
+        let outer = Self { parameters: Vec::new(), constants: Vec::new(), ..self.clone() }.comparison();
+        let inner = self.as_written().comparison();
+        let first = f.terms().iter().max_by(|a, b| outer(&a.0, &b.0).then_with(|| inner(&a.0, &b.0)));
+        &first.expect("the polynomial is not zero").1
     }
 
     /// The terms of f from the leading one down, with coefficients in the parameters and constants.

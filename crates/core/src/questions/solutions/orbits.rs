@@ -17,6 +17,9 @@ use proper_cover_algebra::{Factors, Order, Rationals, Scalar, factor, squarefree
 use proper_cover_syntax::System;
 use std::cell::OnceCell;
 
+/// Up to this many, a separating form is tried before the ideal is split.
+const FEW_SOLUTIONS: u32 = 32;
+
 /// Conjugate solutions, one for each root of `polynomial`.
 pub struct Orbit {
     /// Irreducible.
@@ -67,8 +70,12 @@ impl<'a> Part<'a> {
         let factors = factors(system, answer, budget)?;
         let part = |(component, factors): (&'a Component, _)| {
             let piece = Piece { system, answer, component, solver };
+            let orbits = match piece.at_once(budget)? {
+                Some(orbits) => orbits,
+                None => piece.orbits(factors, &vec![None; system.variables.len()], budget)?,
+            };
             Ok(Self {
-                orbits: piece.orbits(factors, &vec![None; system.variables.len()], budget)?,
+                orbits,
                 piece,
                 projections: system.variables.iter().map(|_| OnceCell::new()).collect(),
             })
@@ -165,6 +172,27 @@ impl Piece<'_> {
         Ok(orbits)
     }
 
+    /// A few solutions are mostly separated by the first linear form that is tried, which takes one system only.
+    fn at_once(&self, budget: &Budget) -> Result<Option<Vec<Orbit>>, Stopped> {
+        let variables = self.system.variables.len();
+        if self.answer.solution_count > Some(FEW_SOLUTIONS.into()) {
+            return Ok(None);
+        }
+        let basis = modular_basis(Rationals, self.system, self.component, budget)?;
+        if parametrisation(&basis, variables).is_some() {
+            return Ok(None);
+        }
+        let all: Vec<_> = (0..variables).collect();
+        let system = with_linear_form(&self.ideal(&basis, &basis.modulus, budget)?, &all, &2.into());
+        let trial = Solver::new(&self.solver.options, self.solver.certainty.get());
+        let answer = trial.solve(&system, budget)?;
+        if !separates(&answer) {
+            return Ok(None);
+        }
+        self.solver.note(answer.certainty);
+        separated(&system, &answer, &vec![None; variables], budget).map(Some)
+    }
+
     /// A simple rational root is put in, which leaves a smaller system.
     fn over_a_number(
         &self,
@@ -233,27 +261,43 @@ fn separate(
     let (system, answer) = loop {
         let system = with_linear_form(&radical, generators, &base);
         let answer = solver.solve(&system, budget)?;
-        if answer.solution_count == Some(answer.eliminant.parameter_degree().into()) {
+        if separates(&answer) {
             break (system, answer);
         }
         // Only finitely many bases fail.
         base = if base == BigInt::ZERO { 2.into() } else { base * 2 - 1 };
     };
-    let mut orbits = Vec::new();
-    for (component, factors) in answer.components.iter().zip(factors(&system, &answer, budget)?) {
-        let basis = modular_basis(Rationals, &system, component, budget)?;
-        let mut coordinates =
-            parametrisation(&basis, ring.variables + 1).expect("a separating form gives a linear basis");
-        coordinates.pop();
-        for (prime, _) in factors {
-            orbits.push(Orbit::new(prime, &coordinates, 1, settled.clone(), budget)?);
-        }
-    }
+    let mut orbits = separated(&system, &answer, settled, budget)?;
     if let [only] = &mut orbits[..] {
         only.multiplicity = count / only.polynomial.degree() as u32;
     } else if !is_radical {
         let system = with_linear_form(ideal, generators, &base);
         weigh(&mut orbits, &system, &solver.solve(&system, budget)?, budget)?;
+    }
+    Ok(orbits)
+}
+
+/// Whether each root of the eliminant carries one solution, with the root's own multiplicity.
+fn separates(answer: &Answer) -> bool {
+    answer.solution_count == Some(answer.eliminant.parameter_degree().into())
+}
+
+/// The orbits from such an answer, without the form.
+fn separated(
+    system: &System,
+    answer: &Answer,
+    settled: &Settled,
+    budget: &Budget,
+) -> Result<Vec<Orbit>, Stopped> {
+    let mut orbits = Vec::new();
+    for (component, factors) in answer.components.iter().zip(factors(system, answer, budget)?) {
+        let basis = modular_basis(Rationals, system, component, budget)?;
+        let mut fractions =
+            parametrisation(&basis, system.variables.len()).expect("a separating form gives a linear basis");
+        fractions.pop();
+        for (prime, power) in factors {
+            orbits.push(Orbit::new(prime, &fractions, power, settled.clone(), budget)?);
+        }
     }
     Ok(orbits)
 }

@@ -115,7 +115,7 @@ impl Formula {
     pub fn of(f: &Integral, budget: &Budget) -> Result<Option<Self>, Stopped> {
         let (a, zero) = (&f.lead().abs(), BigInt::zero);
         let surd = |n: &BigInt| Surd::of(n, a, budget);
-        let (b, [p, q, r]) = match &f.clone().without_content().numbers()[..] {
+        let (b, [p, q, r]) = match f.clone().without_content().numbers() {
             [c, b, _] => {
                 let shape = Shape::Quadratic(surd(&(b * b - 4 * a * c))?);
                 return Ok(Some(Self { scale: 2 * a, shift: b.clone(), p: zero(), q: zero(), shape }));
