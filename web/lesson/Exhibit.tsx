@@ -24,7 +24,7 @@ export function Exhibit({ run, view, onRun, ...stage }: Props) {
   const plotted = view !== "compare" && (stage.panels?.includes("picture") ?? true);
   const points = useRealPoints(plotted ? problem : null);
   return (
-    <div class="tour-exhibit">
+    <div class="tour-exhibit" data-sparse={stage.panels !== undefined && stage.panels.length < 4}>
       {view === "compare" ? (
         <ComparePanel problem={problem} />
       ) : (

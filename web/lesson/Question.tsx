@@ -26,6 +26,7 @@ export function Question({ task, onSolved }: { task: Choice; onSolved: () => voi
               <span class="tour-option-mark">
                 {verdict ? <Icon name={right ? "check" : "close"} /> : String.fromCharCode(65 + (index % 26))}
               </span>
+              {verdict && <span class="visually-hidden">Your choice:</span>}
               <span>{inline(text)}</span>
             </button>
             <div aria-live="polite">

@@ -52,6 +52,7 @@ export function Reader({ tour, guide, steering }: Props) {
   }, [number]);
 
   const directed = step === page.step && !ended;
+  const posed = directed && page.task?.kind !== "choice" ? page.task?.kind : undefined;
   const leave = () => steering.go({ ...BLANK, ...page.run, step, view: page.view ?? "run" });
   const edit = () => {
     saveTour(shelved(tour));
@@ -92,6 +93,7 @@ export function Reader({ tour, guide, steering }: Props) {
               {page.title && <h3>{inline(page.title)}</h3>}
               <NoteView note={page.note} />
               {page.task?.kind === "choice" && <Question key={number} task={page.task} onSolved={solve} />}
+              {posed && <p class="tour-pointer">Answer in the box marked “Your turn”.</p>}
               {step !== page.step && (
                 <button type="button" class="button" onClick={() => turn(number)}>
                   <Icon name="undo" /> Back to step {page.step}, which this note is about
@@ -108,7 +110,7 @@ export function Reader({ tour, guide, steering }: Props) {
         panels={page.panels}
         level={(level?.number === number ? level.level : page.level) ?? level?.level ?? BLANK.level}
         reason={directed ? page.reason : undefined}
-        task={directed && page.task?.kind !== "choice" ? page.task?.kind : undefined}
+        task={posed}
         onSolved={solve}
         onLevel={(chosen) => setLevel({ number, level: chosen })}
         onStep={(to) => turn(ended ? number : pageAt(pages, number, to), to)}

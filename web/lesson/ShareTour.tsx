@@ -4,7 +4,7 @@ import { BLANK, type Moment } from "../state/moment";
 import { Icon } from "../ui/Icon";
 import { download } from "../ui/save";
 import { beamer } from "./beamer";
-import { Frames } from "./Frames";
+import { Runs } from "./Runs";
 import { type Tour, writeTour } from "./tour";
 
 /** A tour as a link, a file or slides. */
@@ -16,13 +16,13 @@ export function ShareTour({ tour, onClose }: { tour: Tour; onClose: () => void }
       .match(/[a-z\d]+/g)
       ?.join("-")
       .slice(0, 60) ?? "tour";
-  const frames = useMemo(() => new Frames(), []);
-  useEffect(() => () => frames.stop(), [frames]);
+  const runs = useMemo(() => new Runs(), []);
+  useEffect(() => () => runs.stop(), [runs]);
   const [state, setState] = useState<"writing" | "unprintable" | Error>();
   const slides = async () => {
     setState("writing");
     try {
-      const tex = await beamer(tour, async (run, step) => (await frames.at(run, step)).scene);
+      const tex = await beamer(tour, runs.ask);
       download(`${name}.tex`, tex);
       setState(/\\unichar\{/.test(tex) ? "unprintable" : undefined);
     } catch (thrown) {

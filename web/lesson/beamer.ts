@@ -1,37 +1,34 @@
 // A tour as Beamer slides. Its author's words pass through `texText` and their formulas through `safeFormula`.
 // The rest is the engine's own LaTeX.
 
-import type { Prose, Scene } from "../generated/types";
+import type { Explanation, Prose, Scene, Task } from "../generated/types";
 import { readNote, readSpans, type Span } from "./note";
-import { TASK_NAMES } from "./offers";
+import type { Ask } from "./Runs";
 import { texText, UNICHAR } from "./tex";
-import { type Choice, type Page, type Run, sameRun, type Tour } from "./tour";
+import { type Choice, type Page, sameRun, type Tour } from "./tour";
 
 const PREAMBLE = String.raw`\documentclass[aspectratio=169,10pt]{beamer}
 \usefonttheme[onlymath]{serif}
 \setbeamertemplate{navigation symbols}{}
-\setbeamertemplate{footline}[frame number]
+\setbeamertemplate{footline}{\hfill\insertframenumber\quad\vskip1ex}
 \setbeamertemplate{frametitle continuation}[from second]
 \hypersetup{bookmarks=false,pdftitle={}}
-\newcommand{\row}{\par\hangindent=3em\hspace*{1em}}
+\newcommand{\row}{\par\vskip0.3ex\hangindent=3em\hspace*{1em}}
 ${UNICHAR}
 \begin{document}
 `;
 
-/** What the slides need of a run. */
-export type Scenes = (run: Run, step: number) => Promise<Scene>;
-
-export async function beamer({ title, summary, pages }: Tour, scenes: Scenes): Promise<string> {
+export async function beamer({ title, summary, pages }: Tour, ask: Ask): Promise<string> {
   const heading = `\\vfill{\\usebeamercolor[fg]{title}\\LARGE ${inline(title || "Proper-Cover")}\\par}`;
   const slides = [frame("", [heading, inline(summary), "\\vfill"])];
   for (const [index, page] of pages.entries()) {
     const before = pages[index - 1];
     try {
       if (!(before && sameRun(before.run, page.run)) && (page.step > 0 || page.view === "compare")) {
-        const { lines } = await scenes(page.run, 0);
+        const { lines } = (await ask(page.run, "trace_frame", 0)).scene;
         slides.push(frame("The system", [working({ lines })]));
       }
-      slides.push(...(await slidesOf(page, scenes)));
+      slides.push(...(await slidesOf(page, ask)));
     } catch (thrown) {
       throw new Error(`Page ${index + 1}: ${thrown instanceof Error ? thrown.message : thrown}`, {
         cause: thrown,
@@ -41,16 +38,53 @@ export async function beamer({ title, summary, pages }: Tour, scenes: Scenes): P
   return `${PREAMBLE}\n${slides.join("\n")}\n\\end{document}\n`;
 }
 
-async function slidesOf({ run, step, title, note, view, task }: Page, scenes: Scenes): Promise<string[]> {
-  const name = title ? inline(title) : view === "compare" ? "" : `Step ${step}`;
+async function slidesOf({ run, step, title, note, view, reason, task }: Page, ask: Ask): Promise<string[]> {
+  const told = async (step: number) => {
+    const { scene } = await ask(run, "trace_frame", step);
+    return passage(scene, `Step ${step}. `);
+  };
   const parts = readNote(note).map((block) =>
     block.kind === "paragraph" ? spans(block.spans) : list("itemize", block.items.map(spans)),
   );
-  if (view !== "compare") parts.push(stepBlock(step, await scenes(run, step)));
-  if (task === undefined) return [frame(name, parts)];
-  if (task.kind === "choice") return [frame(name, parts), ...questionSlides(task)];
-  const asked = frame(name, [...parts, `\\alert{Your turn.} ${TASK_NAMES[task.kind]}.`]);
-  return [asked, frame("What the run does", [stepBlock(step + 1, await scenes(run, step + 1))])];
+  const slides =
+    view === "compare"
+      ? [frame(inline(title), parts)]
+      : [
+          frame(inline(title || `Step ${step}`), [
+            ...parts,
+            "\\smallskip\\hrule\\smallskip",
+            await told(step),
+          ]),
+        ];
+  if (reason) {
+    const explanation = await ask(run, "trace_reason", { step, reason, at_length: false });
+    if (!explanation) throw new Error(`Step ${step} cannot show what the page asks for.`);
+    slides.push(reasonSlide(explanation));
+  }
+  if (task?.kind === "choice") slides.push(...questionSlides(task));
+  else if (task) {
+    const posed = (await ask(run, "trace_tasks", step)).find(({ kind }) => kind === task.kind);
+    if (!posed) throw new Error(`Step ${step} has no such task.`);
+    slides.push(taskSlide(posed), frame("What the run does", [await told(step + 1)]));
+  }
+  return slides;
+}
+
+function reasonSlide({ title, passages }: Explanation): string {
+  return frame(
+    prose(title),
+    passages.map((scene) => passage(scene)),
+  );
+}
+
+function taskSlide({ question, givens, choices, omitted, none }: Task): string {
+  const options = choices.map(
+    ({ name, value, detail }) => `${math(name.latex)}: ${math(value.latex)} \\quad (${prose(detail)})`,
+  );
+  if (omitted > 0) options.push(`one of ${omitted} more`);
+  if (none) options.push(texText(none));
+  const offered = options.length > 0 ? list("itemize", options) : "";
+  return frame("Your turn", [prose(question), working({ lines: givens }), offered]);
 }
 
 function questionSlides({ question, options, answer }: Choice): string[] {
@@ -69,7 +103,7 @@ function questionSlides({ question, options, answer }: Choice): string[] {
 function frame(title: string, parts: string[]): string {
   const head = title ? `\\frametitle{{}${title}}\n` : "";
   const body = parts.filter(Boolean).join("\n\\par\\smallskip\n");
-  return `\\begin{frame}[allowframebreaks]\n${head}\\relax\\small\\raggedright\n${body}\n\\end{frame}\n`;
+  return `\\begin{frame}[allowframebreaks]\n${head}\\relax\\raggedright\n${body}\n\\end{frame}\n`;
 }
 
 function list(environment: string, items: string[]): string {
@@ -102,9 +136,9 @@ function prose(segments: Prose): string {
     .join("");
 }
 
-function stepBlock(step: number, scene: Scene): string {
-  const heading = `\\structure{\\textbf{Step ${step}. ${texText(scene.title)}.}}`;
-  return `\\smallskip\\hrule\\medskip ${heading} ${prose(scene.sentence)}\n${working(scene)}`;
+function passage(scene: Scene, before = ""): string {
+  const heading = scene.title && `\\structure{\\textbf{${before}${texText(scene.title)}.}} `;
+  return `${heading}${prose(scene.sentence)}\n${working(scene)}`;
 }
 
 function working({ halves, lines = [], checks = [] }: Partial<Scene>): string {

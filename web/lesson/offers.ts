@@ -1,9 +1,9 @@
 // The tasks and reasons that a step of a run allows, and what each is called.
 
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { Event, Frame } from "../generated/types";
+import type { Frame } from "../generated/types";
 import type { Reason, TaskKind } from "../stage/direction";
-import { Frames } from "./Frames";
+import { Runs } from "./Runs";
 import type { Run } from "./tour";
 
 /** Stepping faster than this asks for nothing. */
@@ -36,41 +36,25 @@ export interface Offers {
 const NONE: Offers = { tasks: [], reasons: [] };
 
 export function useOffers(run: Run, step: number): Offers {
-  const frames = useMemo(() => new Frames(), []);
-  useEffect(() => () => frames.stop(), [frames]);
+  const runs = useMemo(() => new Runs(), []);
+  useEffect(() => () => runs.stop(), [runs]);
   const [found, setFound] = useState<{ run: Run; step: number; offers: Offers }>();
   useEffect(() => {
     const find = async () => {
-      const frame = await frames.at(run, step);
-      const next = await frames.at(run, step + 1).catch(() => undefined);
-      setFound({ run, step, offers: { tasks: tasksAt(frame, next?.event), reasons: reasonsAt(frame) } });
+      const reasons = reasonsAt(await runs.ask(run, "trace_frame", step));
+      const tasks = await runs.ask(run, "trace_tasks", step).catch(() => []);
+      setFound({ run, step, offers: { tasks: tasks.map(({ kind }) => kind), reasons } });
     };
     const timer = setTimeout(() => find().catch(() => "the stage says what is wrong"), PAUSE_MS);
     return () => clearTimeout(timer);
-  }, [frames, run, step]);
+  }, [runs, run, step]);
   return found?.run === run && found.step === step ? found.offers : NONE;
 }
 
-function tasksAt({ event, bar }: Frame, next: Event | undefined): TaskKind[] {
-  const reduces = next?.kind === "term_reduced";
-  const filed =
-    (next?.kind === "element_added" || next?.kind === "scalar_found") && next.source.kind === "pair";
-  const fits: [TaskKind, boolean][] = [
-    ["pair", next?.kind === "pair_selected"],
-    ["witness", event.kind === "pair_selected"],
-    ["reducer", reduces || filed || next?.kind === "reducer_refused"],
-    ["multiplier", bar !== null && (reduces || next?.kind === "covered")],
-    ["result", reduces],
-  ];
-  return fits.flatMap(([kind, holds]) => (holds ? [kind] : []));
-}
-
-function reasonsAt({ event, bar, basis, queue, syzygies }: Frame): Reason[] {
-  const reasons: Reason[] = [];
-  if (["covered", "cover_refused", "rewritten"].includes(event.kind)) {
-    reasons.push({ kind: "cover" }, { kind: "anyway" });
-  }
-  if (event.kind === "finished") reasons.push({ kind: "points" }, { kind: "eliminant" });
+/** The engine's own suggestions, and then one for each factor and each row that is on show. */
+function reasonsAt({ offers, bar, basis, queue, syzygies }: Frame): Reason[] {
+  // A suggestion names its factor by a number, which would mean nothing in a file.
+  const reasons = offers.map(({ reason }) => reason).filter(({ kind }) => kind !== "value");
   for (const { original, multiplicity } of bar?.factors ?? []) {
     const factor = multiplicity > 1 ? original.text.replace(/^\(?(.*?)\)?\^\d+$/, "$1") : original.text;
     reasons.push({ kind: "value", factor });

@@ -1,6 +1,6 @@
 // The format of lessons and tours, which docs/lessons.md describes. Every file that it has read must keep its meaning.
 
-import type { Algorithm, SecondPass, SystemText } from "../generated/types";
+import type { Algorithm, SecondPass, SystemText, Watched } from "../generated/types";
 import { MOST_TEXT_BYTES } from "../link/text";
 import { PANELS, type Panel, type Reason, readReason, TASK_KINDS, type TaskKind } from "../stage/direction";
 import { LEVELS, type Level } from "../state/level";
@@ -47,6 +47,10 @@ export interface Tour {
 
 /** Why a text is not a tour, as a sentence. */
 export class TourFault extends Error {}
+
+export function watched({ source, algorithm, secondPass }: Run): Watched {
+  return { source, algorithm, second_pass: secondPass };
+}
 
 export function sameRun(a: Run, b: Run): boolean {
   return JSON.stringify(writeRun(a)) === JSON.stringify(writeRun(b));

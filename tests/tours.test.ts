@@ -1,14 +1,15 @@
-// Tours as Beamer slides.
+// Tours with the engine: the figures that the lessons quote, and Beamer slides.
 
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Instance } from "../web/engine/instance";
-import { beamer, type Scenes } from "../web/lesson/beamer";
+import { Instance, type Request } from "../web/engine/instance";
+import { beamer } from "../web/lesson/beamer";
 import { LESSONS } from "../web/lesson/lessons";
-import { readTour } from "../web/lesson/tour";
+import type { Ask } from "../web/lesson/Runs";
+import { readTour, watched } from "../web/lesson/tour";
 import { randomNotes } from "./notes";
 
 const engine = new Instance(
@@ -17,24 +18,27 @@ const engine = new Instance(
 );
 const goOn = () => true;
 
-const scenes: Scenes = async ({ source, algorithm, secondPass }, step) => {
-  const session = engine.call("trace_open", { source, algorithm, second_pass: secondPass }, goOn);
-  return engine.call("trace_frame", { session, ask: step }, goOn).scene;
+const ask: Ask = async (run, name, ask) => {
+  const session = engine.call("trace_open", watched(run), goOn);
+  return engine.call(name, { session, ask } as Request<typeof name>, goOn);
 };
 
 const tour = (title: string, pages: object[]) =>
   readTour({ format: "proper-cover-tour", version: 1, title, system: "y^3 - 1, y^2 - z", pages });
 
+test("the sizes that lesson 1 quotes are those of its race", () => {
+  const { run, note } = LESSONS[0]?.pages.find(({ view }) => view === "compare") ?? expect.fail();
+  const sizes = (["proper-cover", "gvw"] as const).map((algorithm) => {
+    const { figures } = engine.call("compare", { ...watched(run), algorithm, seconds: 1e6 }, goOn);
+    return new Map(figures).get("Output size (bits)")?.toLocaleString("en");
+  });
+  expect(note).toContain(sizes.join(" bits against "));
+});
+
 test("a slide has the note, the step's working, and the run's answer to a task", async () => {
   const pages = [{ step: 5, note: "Cancel **this** $y^3$", task: { kind: "reducer" } }];
-  const tex = await beamer(tour("A & B", pages), scenes);
-  for (const part of [
-    "A \\& B",
-    "Cancel \\textbf{this} \\(y^{3}\\)",
-    "Step 5.",
-    "Pick a reducer",
-    "Step 6.",
-  ]) {
+  const tex = await beamer(tour("A & B", pages), ask);
+  for (const part of ["A \\& B", "Cancel \\textbf{this} \\(y^{3}\\)", "Step 5.", "Your turn", "Step 6."]) {
     expect(tex).toContain(part);
   }
 });
@@ -42,14 +46,14 @@ test("a slide has the note, the step's working, and the run's answer to a task",
 test("TeX in a note is printed, and never run", async () => {
   const note = "\\input{notes} $\\input{notes}$ ^^5cinput \\end{frame}";
   const task = { kind: "choice", question: note, options: [{ text: note, why: note }], answer: 1 };
-  const tex = await beamer(tour(note, [{ title: note, note, task }]), scenes);
+  const tex = await beamer(tour(note, [{ title: note, note, task }]), ask);
   expect(tex).not.toMatch(/\\input|\^\^/);
   expect(tex).toContain("$\\backslash$input");
   expect(tex.split("\\end{frame}")).toHaveLength(tex.split("\\begin{frame}").length);
 });
 
 test("a step that the run lacks is refused with its page", async () => {
-  await expect(beamer(tour("", [{}, { step: 99 }]), scenes)).rejects.toThrow(/^Page 2: .*step 99/);
+  await expect(beamer(tour("", [{}, { step: 99 }]), ask)).rejects.toThrow(/^Page 2: .*step 99/);
 });
 
 // These need pdflatex and Beamer. CI sets LATEX.
@@ -66,7 +70,7 @@ describe.runIf(process.env.LATEX)("pdflatex", () => {
 
   test("compiles every lesson, and nothing runs off a slide", async () => {
     const pages = LESSONS.flatMap((lesson) => lesson.pages);
-    expect(compile(await beamer({ title: "Lessons", summary: "", pages }, scenes))).not.toContain("Overfull");
+    expect(compile(await beamer({ title: "Lessons", summary: "", pages }, ask))).not.toContain("Overfull");
   });
 
   test("compiles any notes, and any names of variables", async () => {
@@ -76,6 +80,6 @@ describe.runIf(process.env.LATEX)("pdflatex", () => {
       const task = { kind: "choice", question, options: [{ text, why }], answer: 1 };
       return { title, note: rest.join("\n\n"), task, step: index, system: "α^2*rate - x_1, x_1*α - 1/3" };
     });
-    compile(await beamer(tour(notes[0] ?? "", [...pages, { note: "long".repeat(2000) }]), scenes));
+    compile(await beamer(tour(notes[0] ?? "", [...pages, { note: "long".repeat(2000) }]), ask));
   });
 });

@@ -1,0 +1,162 @@
+import { readFileSync } from "node:fs";
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, type Page, test } from "@playwright/test";
+import { button, expectEliminant, expectStep, link } from "./page";
+import { OPENING } from "./systems";
+
+interface LessonPage {
+  title: string;
+  step?: number;
+  reason?: { kind: string };
+  task?: { kind: string; answer?: number };
+}
+
+const FILES = [
+  "1-what-we-compute",
+  "2-signatures",
+  "3-half-a-pair",
+  "4-covers",
+  "5-multipliers",
+  "6-spurious-factors",
+  "7-hungry-runs",
+  "8-reading-the-answer",
+];
+
+/** For each task that the engine checks, by lesson and page. */
+const MOVES: Record<string, [wrong: string, right: string]> = {
+  "3.2": ["g2", "g1"],
+  "3.4": ["P2", "P3"],
+  "3.5": ["y + z^2", "z^2 - y"],
+  "4.1": ["g3", "s3"],
+  "4.4": ["g3", "g4"],
+  "5.1": ["1", "z"],
+  "5.3": ["z + 1", "z"],
+  "5.4": ["z", "z + 1"],
+  "7.3": ["s4", "none"],
+};
+
+async function answer(page: Page, kind: string, move: string, verdict: "right" | "wrong") {
+  const task = page.locator(`[data-task="${kind}"]`);
+  if (kind === "multiplier" || kind === "result") {
+    await task.getByRole("textbox").fill(move);
+    await task.getByRole("button", { name: "Check" }).click();
+  } else {
+    await task.locator(`[data-choice="${move}"]`).first().click();
+  }
+  await expect(task.locator(`[data-feedback="${verdict}"]`)).toHaveText(/.{12}/);
+}
+
+test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: "reduce" }));
+
+for (const [index, file] of FILES.entries()) {
+  const number = index + 1;
+  const { pages }: { pages: LessonPage[] } = JSON.parse(
+    readFileSync(`web/lesson/lessons/${file}.json`, "utf8"),
+  );
+
+  test(`lesson ${number} is taken to its end, with a wrong and a right answer to each task`, async ({
+    page,
+  }) => {
+    await page.goto(`./#v=1&lesson=${number}`);
+    const lesson = page.locator(`[data-lesson="${number}"]`);
+    for (const [place, { title, step, reason, task }] of pages.entries()) {
+      await expect(lesson.getByRole("heading", { name: title, exact: true })).toBeVisible();
+      if (step !== undefined) await expectStep(page, step);
+      if (reason)
+        await expect(lesson.locator(`[data-reason="${reason.kind}"] .formula`).first()).toBeVisible();
+      if (title === "Where it wins") {
+        await expect(lesson.getByRole("row", { name: /^Output size/ })).toContainText("4,850");
+      }
+      if (task) {
+        const options = [task.answer === 1 ? "2" : "1", String(task.answer)];
+        const [wrong = "", right = ""] = MOVES[`${number}.${place + 1}`] ?? options;
+        await answer(page, task.kind, wrong, "wrong");
+        await expect(button(page, "Skip the task")).toBeVisible();
+        await answer(page, task.kind, right, "right");
+      }
+      await button(page, place + 1 === pages.length ? "Finish" : "Next").click();
+    }
+    await expect(lesson).toContainText(`Lesson ${number} is done`);
+  });
+}
+
+test("a first visit offers lesson 1, and a link or a draft opens without that", async ({ page }) => {
+  await page.goto("./");
+  await button(page, "Start lesson 1").click();
+  await expect(page.locator('[data-lesson="1"]')).toBeVisible();
+  await expect(page).toHaveURL(/#v=1&lesson=1$/);
+  await button(page, "Leave for the playground").click();
+  await expectEliminant(page, "z^4 - 4*z^2 + 1");
+
+  await page.goto(link(OPENING));
+  await page.getByRole("textbox", { name: "Polynomial system" }).fill("t^2 - 3");
+  await expect(button(page, "Start lesson 1")).toHaveCount(0);
+  await page.goto("./");
+  await expectEliminant(page, "t^2 - 3");
+  await expect(button(page, "Start lesson 1")).toHaveCount(0);
+});
+
+test("progress outlives a reload, and a skipped task stays open", async ({ page }) => {
+  await page.goto("./#v=1&lesson=2&page=5");
+  await answer(page, "choice", "4", "right");
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  await page.keyboard.press("ArrowRight");
+  await button(page, "Try the task on page 3").click();
+  await expect(page).toHaveURL(/page=3$/);
+  await page.reload();
+  await answer(page, "choice", "2", "right");
+  await button(page, "Lessons").click();
+  await expect(page.locator('[data-done="true"]')).toHaveText(/^Signatures.*Done$/);
+  await page.goto("./#v=1&lesson=9");
+  await expect(page.getByRole("alert")).toContainText("from 1 to 8");
+});
+
+test("a lecturer writes a tour, and shares it as a link, a file and slides", async ({ page, browser }) => {
+  const markup = "<img src=x> \\input{notes} $\\href{a}{b}$";
+  await page.goto(link("y^3 - 1, y^2 - z", "&step=5"));
+  await button(page, "Lessons").click();
+  await button(page, "Write a tour").click();
+  await expectStep(page, 5);
+  await page.getByLabel("Title of the tour").fill("Week 3");
+  const note = page.getByRole("textbox", { name: "Note" });
+  await note.fill(`Cancel $y^3$. ${markup}`);
+  await expect(page.getByText("uses \\href, which notes do not allow")).toBeVisible();
+  await page.getByRole("combobox", { name: "Task" }).selectOption("reducer");
+  await note.blur();
+  await page.keyboard.press("ArrowLeft");
+  await expect(note).toHaveValue("");
+  await note.fill("The **halves**");
+  await expect(page).toHaveURL(/step=4$/);
+  await page.reload();
+  await expect(page.locator(".writer-pages li")).toHaveText([/^Step 4/, /^Step 5/]);
+
+  await button(page, "Share or export").click();
+  const address = await page.getByLabel("Link to this tour").inputValue();
+  const save = async (name: string) => {
+    const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+    return download.path();
+  };
+  expect(readFileSync(await save("Beamer slides"), "utf8")).toContain("The \\textbf{halves}");
+  const file = await save("Save as a file");
+
+  const student = await browser.newPage({ viewport: { width: 375, height: 667 } });
+  await student.goto(address);
+  await expectStep(student, 4);
+  await expect(student.locator("[data-tour] .note strong")).toHaveText("halves");
+  await student.keyboard.press("ArrowRight");
+  await expect(student.locator("[data-tour] .note")).toContainText(markup);
+  await expect(student.locator("[data-tour] .note .tex")).toHaveAttribute("data-latex", "y^{3}");
+  await expect(student.locator("img[src=x], a[href=a]")).toHaveCount(0);
+  await answer(student, "reducer", "g1", "right");
+  expect(await student.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+
+  await button(student, "Lessons").click();
+  const input = student.locator("[data-tour-file]");
+  await input.setInputFiles({ name: "odd.json", mimeType: "application/json", buffer: Buffer.from("{}") });
+  await expect(student.getByRole("alert")).toContainText("odd.json was not opened. It is not a tour");
+  await input.setInputFiles(file);
+  await expect(student.locator("[data-tour]")).toHaveAttribute("data-page", "1");
+  await expect(student).toHaveURL(address);
+  await student.close();
+});
