@@ -80,6 +80,10 @@ describe.runIf(process.env.LATEX)("pdflatex", () => {
       const task = { kind: "choice", question, options: [{ text, why }], answer: 1 };
       return { title, note: rest.join("\n\n"), task, step: index, system: "α^2*rate - x_1, x_1*α - 1/3" };
     });
-    compile(await beamer(tour(notes[0] ?? "", [...pages, { note: "long".repeat(2000) }]), ask));
+    const family = {
+      system: { text: "k*x + y - 1, x + k*y - 1", parameters: ["k"], run: "family" },
+      step: 9,
+    };
+    compile(await beamer(tour(notes[0] ?? "", [...pages, family, { note: "long".repeat(2000) }]), ask));
   });
 });

@@ -63,7 +63,7 @@ export function Ending({ lesson, open, onTurn, onLeave, steering }: Props) {
           </button>
         </>
       )}
-      <button type="button" class="button" onClick={onLeave}>
+      <button type="button" class="button tour-leave" onClick={onLeave}>
         Explore this system yourself
       </button>
     </div>

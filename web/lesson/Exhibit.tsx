@@ -32,7 +32,7 @@ export function Exhibit({ run, view, onRun, ...stage }: Props) {
           {...run}
           {...stage}
           points={points}
-          onAlgorithm={(algorithm) => onRun({ algorithm })}
+          onAlgorithm={(algorithm, family) => onRun({ algorithm, family })}
           onSecondPass={(chosen) => onRun({ secondPass: chosen })}
         />
       )}

@@ -7,7 +7,7 @@ import { Exhibit } from "./Exhibit";
 import { inline, NoteView } from "./NoteView";
 import { loadProgress, saveProgress, UNSTARTED, unsolved } from "./progress";
 import { Question } from "./Question";
-import { saveTour, shelved } from "./shelf";
+import { editable, saveTour } from "./shelf";
 import type { Steering } from "./steering";
 import { type Page, sameRun, type Tour } from "./tour";
 
@@ -55,7 +55,7 @@ export function Reader({ tour, guide, steering }: Props) {
   const posed = directed && page.task?.kind !== "choice" ? page.task?.kind : undefined;
   const leave = () => steering.go({ ...BLANK, ...page.run, step, view: page.view ?? "run" });
   const edit = () => {
-    saveTour(shelved(tour));
+    saveTour(editable(tour));
     steering.go({ ...BLANK, ...page.run, step, guide: { kind: "writing" } });
   };
   return (

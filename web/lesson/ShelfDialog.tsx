@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { Dialog } from "../ui/Dialog";
 import { inline } from "./NoteView";
 import { OpenTour } from "./OpenTour";
-import { allTours, forgetTour, type Shelved, shelved } from "./shelf";
+import { allTours, editable, forgetTour, type Shelved, shelved } from "./shelf";
 
 interface Props {
   current: Shelved;
@@ -56,7 +56,7 @@ export function ShelfDialog({ current, onTake, onClose }: Props) {
         <button type="button" class="button" onClick={() => take(shelved())}>
           New tour
         </button>
-        <OpenTour onTour={(tour) => take(shelved(tour))} />
+        <OpenTour onTour={(tour) => take(editable(tour))} />
       </div>
     </Dialog>
   );

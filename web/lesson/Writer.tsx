@@ -1,4 +1,4 @@
-import { useMemo, useState } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { BLANK, type Moment } from "../state/moment";
 import { Icon } from "../ui/Icon";
 import { Exhibit } from "./Exhibit";
@@ -39,6 +39,12 @@ export function Writer({ moment, steering }: { moment: Moment; steering: Steerin
   const index = isHere(pages[chosen]) ? chosen : pages.findIndex(isHere);
   const blank: Page = { run, step, title: "", note: "" };
   const page = pages[index] ?? blank;
+  const list = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => {
+    const row = list.current?.children[index];
+    // Not scrollIntoView, which on a phone would pull the page away from the player.
+    if (row instanceof HTMLElement) list.current?.scrollTo(0, row.offsetTop - list.current.clientHeight / 2);
+  }, [index]);
   const add = (added: Page) => {
     const place = placeFor(pages, added);
     save({ pages: pages.toSpliced(place, 0, added) });
@@ -110,7 +116,7 @@ export function Writer({ moment, steering }: { moment: Moment; steering: Steerin
               choose an example, or close this editor, type the system and come back.
             </p>
           )}
-          <ol class="writer-pages" aria-label="Pages">
+          <ol ref={list} class="writer-pages" aria-label="Pages">
             {pages.map((one, place) => (
               <li key={place}>
                 <button type="button" aria-current={place === index} onClick={() => visit(one, place)}>

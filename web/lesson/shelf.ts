@@ -17,6 +17,12 @@ export function shelved(tour: Tour = { title: "", summary: "", pages: [] }): She
   return { id: Date.now().toString(36) + Math.random().toString(36).slice(2, 6), tour };
 }
 
+/** The tour as one to edit: its own entry if it has one, and otherwise a copy. */
+export function editable(tour: Tour): Shelved {
+  const text = writeTour(tour);
+  return allTours().find((entry) => writeTour(entry.tour) === text) ?? shelved(tour);
+}
+
 /** The newest first. */
 export function allTours(): Shelved[] {
   const records = storedNames().flatMap((name) => {

@@ -48,8 +48,8 @@ export interface Tour {
 /** Why a text is not a tour, as a sentence. */
 export class TourFault extends Error {}
 
-export function watched({ source, algorithm, secondPass }: Run): Watched {
-  return { source, algorithm, second_pass: secondPass };
+export function watched({ source, algorithm, secondPass, family }: Run): Watched {
+  return { source, algorithm, second_pass: secondPass, family };
 }
 
 export function sameRun(a: Run, b: Run): boolean {
