@@ -11,13 +11,18 @@ import { findMsolve, findSingular } from "./peers.js";
 import { SECTIONS } from "./sections.js";
 
 const DOCUMENT = join(root, "docs", "benchmarks.md");
-const USAGE = `npm run bench -- [${Object.keys(SECTIONS).join("] [")}] [--only REGEX | --write] [--no-build]`;
+const USAGE = `npm run bench -- [${Object.keys(SECTIONS).join("] [")}] [--only REGEX | --write] [--no-build] [--other PROGRAM]`;
 
 function readArguments() {
   try {
     const { values, positionals } = parseArgs({
       allowPositionals: true,
-      options: { only: { type: "string" }, write: { type: "boolean" }, "no-build": { type: "boolean" } },
+      options: {
+        only: { type: "string" },
+        other: { type: "string" },
+        write: { type: "boolean" },
+        "no-build": { type: "boolean" },
+      },
     });
     const unknown = positionals.find((name) => !Object.hasOwn(SECTIONS, name));
     if (unknown !== undefined) throw new Error(`There is no section "${unknown}".`);
@@ -61,9 +66,16 @@ try {
   );
   const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} logical cores, ${type()}, load average ${loadavg()[0]?.toFixed(1)}`;
   report("machine", `${machine}; Chromium ${browser.version()}; ${peers.join("; ")}.`);
-  const bench = { site: { browser, url: server.url }, msolve, singular, filter: options.filter };
+  const bench = {
+    site: { browser, url: server.url },
+    msolve,
+    singular,
+    other: options.other,
+    filter: options.filter,
+  };
   for (const [name, measure] of Object.entries(SECTIONS)) {
-    const byDefault = options.sections.length === 0 && (name !== "pages" || options.only === undefined);
+    const byDefault =
+      options.sections.length === 0 && name !== "against" && (name !== "pages" || options.only === undefined);
     if (byDefault || options.sections.includes(name)) report(name, await measure(bench));
   }
 } finally {

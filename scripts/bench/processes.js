@@ -12,6 +12,7 @@ import { fail, output, root } from "../lib/shell.js";
  * @typedef {object} Job
  * @property {string} program
  * @property {string[]} args
+ * @property {number} [threads]
  * @property {number} limit In milliseconds.
  * @property {(printed: string) => boolean} isAnswer
  */
@@ -37,20 +38,36 @@ function saved(name, text) {
 }
 
 /** @param {System} system */
-function input({ name, variables, polynomials }) {
-  return [saved(`${name}.txt`, polynomials.join(",\n")), "--vars", variables.join()];
+function input({ name, variables, characteristic = 0, polynomials }) {
+  return [
+    saved(`${name}.txt`, polynomials.join(",\n")),
+    "--vars",
+    variables.join(),
+    "--char",
+    String(characteristic),
+  ];
 }
 
 /**
  * @param {System} system
- * @param {{ engine?: string, order?: string, limit?: number }} [choices]
+ * @param {{ flags?: string[], threads?: number, program?: string, limit?: number }} [choices]
  * @returns {Job}
  */
-export function ourJob(system, { engine = "auto", order = "grevlex", limit = 60_000 } = {}) {
-  const args = ["solve", ...input(system), "--json", "--engine", engine, "--order", order];
+export function ourJob(system, { flags = [], threads = 1, program = PROGRAM, limit = 60_000 } = {}) {
+  const [command = "solve", ...asked] = system.command ?? [];
+  const args = [command, ...input(system), ...asked, ...flags, "--json"];
   /** @param {string} printed */
   const isAnswer = (printed) => [undefined, JSON.parse(printed).solution_count].includes(system.solutions);
-  return { program: PROGRAM, args, limit, isAnswer };
+  return { program, args, threads, limit, isAnswer };
+}
+
+/**
+ * @param {{ name: string, text: string, command: string[] }} question
+ * @returns {Job}
+ */
+export function questionJob({ name, text, command: [command = "solve", ...flags] }) {
+  const args = [command, saved(`${name}.txt`, text), ...flags, "--json"];
+  return { program: PROGRAM, args, limit: 10_000, isAnswer: (printed) => printed.startsWith("{") };
 }
 
 /**
@@ -70,7 +87,7 @@ function forMsolve(system) {
  */
 export function msolveJob(msolve, system) {
   const args = ["-P", "2", "-t", "1", "-f", saved(`${system.name}.ms`, `${forMsolve(system)}\n`)];
-  return { program: msolve.path, args, limit: 20_000, isAnswer: (printed) => printed.startsWith("[0,") };
+  return { program: msolve.path, args, limit: 60_000, isAnswer: (printed) => printed.startsWith("[0,") };
 }
 
 /**
@@ -89,11 +106,13 @@ export function singularJob(singular, system) {
  * @param {Job} job
  * @returns {Time}
  */
-function timeOnce({ program, args, limit, isAnswer }) {
+function timeOnce({ program, args, threads = 1, limit, isAnswer }) {
   const file = openSync(PRINTED, "w");
   const start = performance.now();
   const run = spawnSync(program, args, {
     stdio: ["ignore", file, "pipe"],
+    // Unlike the flag, this suits a build of any age.
+    env: { ...process.env, RAYON_NUM_THREADS: String(threads) },
     timeout: limit,
     killSignal: "SIGKILL",
   });
@@ -128,7 +147,11 @@ export function timeInTurn(jobs) {
  * @param {Job} job
  */
 export function sizes({ program, args }) {
-  const options = /** @type {const} */ ({ encoding: "utf8", maxBuffer: 1 << 30 });
+  const options = /** @type {const} */ ({
+    encoding: "utf8",
+    maxBuffer: 1 << 30,
+    env: { ...process.env, RAYON_NUM_THREADS: "1" },
+  });
   const timed = spawnSync("/usr/bin/time", ["-f", "%M", program, ...args], options);
   const { stdout } = timed.status === 0 ? timed : spawnSync(program, args, options);
   return {

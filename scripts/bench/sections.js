@@ -1,10 +1,11 @@
 // What each part of the benchmark measures, as Markdown.
 
 import { readdirSync } from "node:fs";
-import { say } from "../lib/shell.js";
+import { fail, say } from "../lib/shell.js";
 import { timeInChromium } from "./chromium.js";
-import { msolveJob, ourJob, singularJob, sizes, timeInTurn } from "./processes.js";
-import { FINITE, GROWTH, PAPER, TALL, WIDE } from "./systems.js";
+import { msolveJob, ourJob, questionJob, singularJob, sizes, timeInTurn } from "./processes.js";
+import QUESTIONS from "./questions.json" with { type: "json" };
+import { FINITE, GROWTH, HARD, PAPER, TALL, WIDE } from "./systems.js";
 
 /** @typedef {import("./systems.js").System} System */
 /** @typedef {import("./processes.js").Time} Time */
@@ -14,6 +15,7 @@ import { FINITE, GROWTH, PAPER, TALL, WIDE } from "./systems.js";
  * @property {import("./chromium.js").Site} site
  * @property {import("./peers.js").Peer | null} msolve
  * @property {import("./peers.js").Peer | null} singular
+ * @property {string | undefined} other Another build of the program.
  * @property {RegExp} filter On the names of systems.
  */
 
@@ -22,12 +24,18 @@ const EXACT_LIMIT = 5000;
 
 /** @type {Record<string, (bench: Bench) => Promise<string>>} */
 export const SECTIONS = {
-  paper: (bench) => againstPeers(bench, FINITE, 1),
-  tall: (bench) => againstPeers(bench, TALL, 0.5),
-  wide: (bench) => againstPeers(bench, WIDE, 5),
+  paper: (bench) => againstPeers(bench, FINITE),
+  tall: (bench) => againstPeers(bench, TALL),
+  wide: (bench) => againstPeers(bench, WIDE),
+  large: (bench) => natively(bench, HARD.large, []),
+  prime: (bench) => natively(bench, HARD.prime, ["--no-factor"]),
+  cliffs,
+  questions,
+  threads,
   cells,
   growth,
   pages,
+  against,
 };
 
 /**
@@ -44,9 +52,8 @@ function* chosen({ filter }, systems) {
 /**
  * @param {Bench} bench
  * @param {System[]} systems
- * @param {number} target The most that the ratio to msolve may be.
  */
-async function againstPeers(bench, systems, target) {
+async function againstPeers(bench, systems) {
   const { site, msolve, singular } = bench;
   const [rows, toMsolve, toNative] = /** @type {[string[][], number[], number[]]} */ ([[], [], []]);
   for (const system of chosen(bench, systems)) {
@@ -80,8 +87,90 @@ async function againstPeers(bench, systems, target) {
     "Chromium ÷ native",
     "MB",
   ];
-  const verdicts = [verdict("Native ÷ msolve", toMsolve, target), verdict("Chromium ÷ native", toNative, 3)];
-  return `${table(header, rows)}\n\n${verdicts.join("\n")}`;
+  const summaries = [summary("Native ÷ msolve", toMsolve), summary("Chromium ÷ native", toNative)];
+  return `${table(header, rows)}\n\n${summaries.join("\n")}`;
+}
+
+/**
+ * @param {Bench} bench
+ * @param {System[]} systems
+ * @param {string[]} flags
+ */
+async function natively(bench, systems, flags) {
+  const [rows, ratios] = /** @type {[string[][], number[]]} */ ([[], []]);
+  for (const system of chosen(bench, systems)) {
+    const job = ourJob(system, { flags });
+    const [ours, theirs] = timeInTurn([job, bench.msolve && msolveJob(bench.msolve, system)]);
+    const ratio = ours && theirs ? ours.milliseconds / theirs.milliseconds : null;
+    if (ratio !== null) ratios.push(ratio);
+    rows.push([
+      system.name,
+      shown(ours),
+      shown(theirs),
+      ratio?.toFixed(2) ?? "–",
+      rounded(sizes(job).memory),
+    ]);
+  }
+  return `${table(["System", "Native", "msolve", "Native ÷ msolve", "MB"], rows)}\n\n${summary("Native ÷ msolve", ratios)}`;
+}
+
+/** @param {Bench} bench */
+async function cliffs(bench) {
+  const rows = Array.from(chosen(bench, HARD.cliffs), (system) => {
+    const job = ourJob(system, { limit: 10_000 });
+    const [time] = timeInTurn([job]);
+    const asked = system.command?.filter((word, index) => index === 0 || word.length < 12).join(" ");
+    return [system.name, `\`${asked}\``, shown(time), time?.cut ? "–" : rounded(sizes(job).memory)];
+  });
+  return table(["System", "Command", "Native", "MB"], rows);
+}
+
+/** @param {Bench} bench */
+async function questions({ filter }) {
+  const asked = QUESTIONS.filter(({ name }) => filter.test(name));
+  const rows = [...new Set(asked.map(({ kind }) => kind))].map((wanted) => {
+    say(`Measuring the questions of the kind ${wanted}`);
+    const jobs = asked.filter(({ kind }) => kind === wanted).map(questionJob);
+    const times = timeInTurn(jobs).map((time) => time?.milliseconds ?? Number.NaN);
+    times.sort((a, b) => a - b);
+    return [
+      wanted,
+      String(times.length),
+      rounded(times[times.length >> 1] ?? null),
+      rounded(times.at(-1) ?? null),
+    ];
+  });
+  return table(["Kind", "Questions", "Median", "Slowest"], rows);
+}
+
+/** @param {Bench} bench */
+async function threads(bench) {
+  const rows = Array.from(chosen(bench, HARD.large), (system) => {
+    const [one, two] = timeInTurn([1, 2].map((count) => ourJob(system, { threads: count })));
+    return [
+      system.name,
+      shown(one),
+      shown(two),
+      one && two ? (one.milliseconds / two.milliseconds).toFixed(2) : "–",
+    ];
+  });
+  return table(["System", "One thread", "Two", "Gain"], rows);
+}
+
+/**
+ * This build and another, in turn on the same systems.
+ * @param {Bench} bench
+ */
+async function against(bench) {
+  const program = bench.other ?? fail("This section needs --other PROGRAM.");
+  const sets = Object.entries({ paper: FINITE, tall: TALL, wide: WIDE }).map(([name, systems]) => {
+    const ratios = Array.from(chosen(bench, systems), (system) => {
+      const [ours, theirs] = timeInTurn([ourJob(system), ourJob(system, { program })]);
+      return ours && theirs ? ours.milliseconds / theirs.milliseconds : Number.NaN;
+    });
+    return summary(`${name}, this ÷ the other`, ratios);
+  });
+  return sets.join("\n");
 }
 
 /** @param {Bench} bench */
@@ -91,8 +180,8 @@ async function cells(bench) {
   for (const system of chosen(bench, PAPER)) {
     const row = [system.name];
     for (const order of ORDERS) {
-      const exactly = ourJob(system, { order, engine: "exact", limit: EXACT_LIMIT });
-      const [native, exact] = timeInTurn([ourJob(system, { order }), exactly]);
+      const exactly = ourJob(system, { flags: ["--order", order, "--engine", "exact"], limit: EXACT_LIMIT });
+      const [native, exact] = timeInTurn([ourJob(system, { flags: ["--order", order] }), exactly]);
       const { first } = await timeInChromium(bench.site, system, order);
       slowest.native = Math.max(slowest.native, native?.milliseconds ?? 0);
       slowest.chromium = Math.max(slowest.chromium, first);
@@ -105,7 +194,7 @@ async function cells(bench) {
   return [
     table(["System", ...ORDERS.flatMap((order) => [order, "exact"])], rows),
     "",
-    `- The slowest cell takes ${rounded(slowest.native)} ms natively and ${rounded(slowest.chromium)} ms in Chromium. The target is 1000 ms.`,
+    `- The slowest cell takes ${rounded(slowest.native)} ms natively and ${rounded(slowest.chromium)} ms in Chromium.`,
     `- The exact engine finishes ${ORDERS.length * rows.length - unfinished} cells within ${EXACT_LIMIT} ms, the slowest in ${rounded(slowest.exact)} ms.`,
   ].join("\n");
 }
@@ -151,13 +240,11 @@ async function pages({ site }) {
 /**
  * @param {string} name
  * @param {number[]} ratios
- * @param {number} target
  */
-function verdict(name, ratios, target) {
+function summary(name, ratios) {
   if (ratios.length === 0) return `- ${name}: not measured.`;
   const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-  const outcome = `The target for the mean, ${target}, is ${mean <= target ? "met" : "missed"}.`;
-  return `- ${name}: geometric mean ${mean.toFixed(2)}, worst ${Math.max(...ratios).toFixed(2)}. ${outcome}`;
+  return `- ${name}: geometric mean ${mean.toFixed(2)}, worst ${Math.max(...ratios).toFixed(2)}.`;
 }
 
 /** @param {number | null} number */

@@ -1,9 +1,21 @@
-// The systems that are measured, all over Q.
+// The systems that are measured.
 
 import examples from "../../crates/examples/data/examples.json" with { type: "json" };
+import hard from "./hard.json" with { type: "json" };
 import stored from "./systems.json" with { type: "json" };
 
-/** @typedef {{ name: string, variables: string[], polynomials: string[], solutions?: number }} System */
+/**
+ * @typedef {object} System
+ * @property {string} name
+ * @property {string[]} variables
+ * @property {string[]} polynomials
+ * @property {number} [characteristic] 0 by default.
+ * @property {string[]} [command] What is asked of it, with any flags; `solve` by default.
+ * @property {number} [solutions]
+ */
+
+/** @type {Record<keyof typeof hard, System[]>} */
+export const HARD = hard;
 
 /** @type {System[]} */
 export const PAPER = examples

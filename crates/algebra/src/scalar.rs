@@ -199,7 +199,40 @@ impl<F: GroundField> Scalar<F> {
             let gcd = if self.is_zero() { other } else { self }.clone().without_content();
             return Ok(Gcd { gcd, left: content(self), right: content(other) });
         }
-        F::gcd(self, other, budget)
+        // For a = zⁱ·f(zᵏ) and b = zʲ·g(zᵏ), the gcd comes from that of f and g, which may be far shorter.
+        let [i, j] = [self, other].map(|s| s.numbers.iter().take_while(|n| field.is_zero(n)).count());
+        let k = other.stride(j, self.stride(i, 0));
+        if i + j == 0 && k == 1 {
+            return F::gcd(self, other, budget);
+        }
+        let (k, shared) = (k.max(1), i.min(j));
+        budget.spend(self.words() + other.words())?;
+        let [f, g] = [(self, i), (other, j)]
+            .map(|(s, from)| Self::new(field, s.numbers[from..].iter().step_by(k).cloned().collect()));
+        let Gcd { gcd, left, right } = f.gcd_with_cofactors(&g, budget)?;
+        Ok(Gcd {
+            gcd: gcd.spread(k, shared),
+            left: left.spread(k, i - shared),
+            right: right.spread(k, j - shared),
+        })
+    }
+
+    /// The gcd of `known` and the distances of the terms from the power `from`.
+    fn stride(&self, from: usize, mut known: usize) -> usize {
+        let mut terms = self.numbers[from..].iter().enumerate().filter(|(_, n)| !self.field.is_zero(n));
+        while known != 1
+            && let Some((distance, _)) = terms.next()
+        {
+            known = num_integer::gcd(known, distance);
+        }
+        known
+    }
+
+    /// z^`shift` times this at zᵏ.
+    fn spread(self, k: usize, shift: usize) -> Self {
+        let mut numbers = vec![self.field.zero(); shift + k * self.degree() + 1];
+        numbers[shift..].iter_mut().step_by(k).zip(self.numbers).for_each(|(place, n)| *place = n);
+        Self { field: self.field, numbers }
     }
 
     /// The gcd, without content. At least one of the two is not zero.

@@ -133,3 +133,50 @@ fn sums_of_square_roots_are_irreducible_though_they_split_modulo_every_prime() {
     let product = times(&swinnerton_dyer(&[2, 3, 5, 7]), &swinnerton_dyer(&[2, 3, 5, 11, 13]));
     assert_eq!(factor_degrees(&product), [16, 32]);
 }
+
+#[test]
+fn a_binomial_is_irreducible_only_where_capelli_says_so() {
+    for (constant, n, lead, count) in
+        [(-9, 6, 4, 2), (27, 9, 8, 2), (4, 4, 1, 2), (1, 8, 64, 2), (9, 4, 4, 1), (-4, 15, 9, 1)]
+    {
+        let mut numbers = vec![0; n + 1];
+        (numbers[0], numbers[n]) = (constant, lead);
+        assert_eq!(
+            factor(&scalar(Rationals, &numbers), &Budget::unlimited()).unwrap().len(),
+            count,
+            "{numbers:?}"
+        );
+    }
+}
+
+/// zⁿ − 1 has φ(d)/k factors of degree k for each divisor d of n, where k is the order of p modulo d.
+#[test]
+fn long_scalars_are_factored_by_giant_steps() {
+    for (p, n) in [(32003u32, 455usize), (4_294_967_291, 273), (3, 364)] {
+        let field = PrimeField::new(p);
+        let mut numbers = vec![0; n + 1];
+        (numbers[0], numbers[n]) = (-1, 1);
+        // One factor for each orbit of multiplication by p.
+        let orbit = |start: usize| {
+            let next = |&i: &usize| {
+                Some((i as u64 * u64::from(p) % n as u64) as usize).filter(|&next| next != start)
+            };
+            std::iter::successors(Some(start), next).collect::<Vec<_>>()
+        };
+        let mut wanted: Vec<_> = (0..n)
+            .map(orbit)
+            .filter(|orbit| orbit.iter().min() == orbit.first())
+            .map(|orbit| orbit.len())
+            .collect();
+        wanted.sort_unstable();
+        let (f, budget) = (scalar(field, &numbers), Budget::unlimited());
+        let factors = factor(&f, &budget).unwrap();
+        assert_eq!(factors.iter().map(|(prime, _)| prime.degree()).collect::<Vec<_>>(), wanted);
+        assert_eq!(multiply_out(field, &factors), f);
+        let roots = proper_cover_algebra::roots::roots_in_field(&f, &budget).unwrap();
+        assert_eq!(roots.len(), wanted.iter().filter(|&&degree| degree == 1).count());
+        assert!(
+            roots.iter().all(|&(root, multiplicity)| (field.pow(root, n as u32), multiplicity) == (1, 1))
+        );
+    }
+}

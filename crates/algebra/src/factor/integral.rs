@@ -10,7 +10,7 @@ use crate::integer;
 use crate::modular::is_prime;
 use crate::{PrimeField, Rationals, Scalar};
 use num_bigint::{BigInt, BigUint};
-use num_traits::{One, Zero};
+use num_traits::{One, Signed, Zero};
 
 /// More primes rule out more degrees, and give more chance of few factors to recombine. Each counts by the
 /// degree up to which it is searched, and this many searches to half the degree are allowed.
@@ -22,7 +22,7 @@ const LEAST_SHARE: usize = 8;
 /// Of a squarefree scalar without content.
 pub fn irreducibles(f: &Scalar<Rationals>, budget: &Budget) -> Result<Vec<Scalar<Rationals>>, Stopped> {
     let n = f.degree();
-    if is_eisenstein(f) {
+    if is_eisenstein(f) || is_irreducible_binomial(f) {
         return Ok(vec![f.clone()]);
     }
     // Bit d is set while a factor of degree d is possible.
@@ -31,9 +31,9 @@ pub fn irreducibles(f: &Scalar<Rationals>, budget: &Budget) -> Result<Vec<Scalar
     let mut fields = (3..u32::MAX).filter(|&p| is_prime(p)).map(PrimeField::new);
     // What is too large for every factor up to half the degree lies in the one factor above that.
     let largest_small = |possible: &BigUint| (1..=n / 2).rfind(|&degree| possible.bit(degree as u64));
-    // Lifting costs more the longer the numbers are, and a search does not.
-    let (mut searched, searches) = (0, FULL_SEARCHES + (f.height() as usize / 64).min(12));
-    while searched < searches * (n / 2)
+    // Lifting costs more the longer the numbers are, so then the search goes on for as long as it gains something.
+    let (mut searched, mut idle, most) = (0, 0, FULL_SEARCHES + (f.height() as usize / 64).min(12));
+    while searched < if idle < 2 { most } else { FULL_SEARCHES } * (n / 2)
         && let Some(limit) = largest_small(&possible)
         && let Some(field) = fields.next()
     {
@@ -41,7 +41,10 @@ pub fn irreducibles(f: &Scalar<Rationals>, budget: &Budget) -> Result<Vec<Scalar
         if image.degree() == n && image.monic_gcd(&image.derivative(), budget)?.is_unit() {
             let products = finite::by_degree(&image, limit, budget)?;
             searched += limit.max(n.div_ceil(2 * LEAST_SHARE));
-            possible &= degrees(&products).fold(BigUint::one(), |sums, degree| &sums << degree | sums);
+            let left =
+                &possible & degrees(&products).fold(BigUint::one(), |sums, degree| &sums << degree | sums);
+            idle = if left == possible { idle + 1 } else { 0 };
+            possible = left;
             images.push(products);
         }
     }
@@ -71,6 +74,17 @@ fn is_eisenstein(f: &Scalar<Rationals>) -> bool {
         let divides = |d: u32, n: &BigInt| (n % d).is_zero();
         !common.is_one() && (2..1000).any(|p| divides(p, &common) && is_prime(p) && !divides(p * p, end))
     })
+}
+
+/// Capelli: zⁿ − a is irreducible unless a is a p-th power for a prime p that divides n, or 4 divides n and a = −4c⁴.
+fn is_irreducible_binomial(f: &Scalar<Rationals>) -> bool {
+    let (n, above, below) = (f.degree() as u32, -&f.numbers()[0], f.lead());
+    let is_power = |x: &BigInt, k: u32| (k % 2 == 1 || !x.is_negative()) && x.nth_root(k).pow(k) == *x;
+    // The two have no common factor. −4c⁴ is minus a square, which is all that is tested.
+    let splits =
+        |p: u32| is_power(below, p) && (is_power(&above, p) || p == 2 && n % 4 == 0 && is_power(&-&above, 2));
+    f.numbers()[1..f.degree()].iter().all(Zero::is_zero)
+        && !(2..=n).any(|p| n % p == 0 && is_prime(p) && splits(p))
 }
 
 /// The degree of each irreducible factor.

@@ -26,7 +26,9 @@ pub fn mul_part(field: PrimeField, [short, long]: [&[u32]; 2], powers: &Range<us
     let levels =
         (size / LANES).checked_ilog2().filter(|&levels| (1..=MOST_LEVELS as u32).contains(&levels))?;
     // A coefficient of the transform costs about this many plain products for each prime.
-    let price = if cfg!(target_arch = "wasm32") { 160 } else { 72 };
+    let price = if cfg!(target_arch = "wasm32") { 160 } else { 84 };
+    // Plain products are quicker where their sums fit half a word.
+    let price = if largest <= 1 << 32 { 3 * price } else { price };
     if short.len() as u64 * powers.len().min(long.len()) as u64 <= price * (count * size) as u64 {
         return None;
     }

@@ -9,6 +9,7 @@ use super::secular::{Node, approximate};
 use crate::budget::{Budget, Stopped};
 use crate::cost;
 use crate::{Rationals, Scalar};
+use num_bigint::Sign;
 use num_traits::{Signed, Zero};
 
 type Integral = Scalar<Rationals>;
@@ -27,14 +28,33 @@ pub fn isolate<'a>(f: &'a Integral, budget: &Budget) -> Result<Option<Vec<Root<'
     let mut discs: Vec<Ball> = Vec::new();
     for node in &nodes {
         let Some(disc) = disc_around(node, f, budget)? else { return Ok(None) };
-        budget.spend(cost::disc_tests(discs.len()))?;
-        if !discs.iter().all(|other| disc.minus(other, EXACT).excludes_zero()) {
-            return Ok(None);
-        }
         discs.push(disc);
+    }
+    if !are_disjoint(&discs, budget)? {
+        return Ok(None);
     }
     let upper = discs.into_iter().filter(|disc| !disc.im.is_negative());
     Ok(Some(upper.map(|disc| Root { f, enclosure: disc.clone(), territory: disc }).collect()))
+}
+
+/// A sweep from left to right, so that only discs above one another are compared.
+fn are_disjoint(discs: &[Ball], budget: &Budget) -> Result<bool, Stopped> {
+    let edge = |disc: &Ball, re| Ball { re, exponent: disc.exponent, ..Ball::default() };
+    let offset = |a: &Ball, b: &Ball| a.minus(b, EXACT).re;
+    let mut sorted: Vec<_> = discs.iter().map(|disc| (edge(disc, &disc.re - &disc.radius), disc)).collect();
+    sorted.sort_by(|a, b| offset(&a.0, &b.0).sign().cmp(&Sign::NoSign));
+    for (index, (_, disc)) in sorted.iter().enumerate() {
+        let right = edge(disc, &disc.re + &disc.radius);
+        for (_, other) in
+            sorted[index + 1..].iter().take_while(|(left, _)| !offset(left, &right).is_positive())
+        {
+            budget.spend(cost::disc_tests(2))?;
+            if !disc.minus(other, EXACT).excludes_zero() {
+                return Ok(false);
+            }
+        }
+    }
+    Ok(true)
 }
 
 /// Twice as wide as it need be, so that the later enclosures fit inside.

@@ -15,7 +15,7 @@ use proper_cover_syntax::System;
 /// In two variables a run meets about as many pivots as the least degree in the main one.
 const FEW_PIVOTS: u64 = 8;
 
-pub const BETWEEN_ROUTES: Handicap = Handicap { head_start: 16 * MILLISECOND, share: 8 };
+pub const BETWEEN_ROUTES: Handicap = Handicap { head_start: 32 * MILLISECOND, share: 8 };
 
 /// Whether z is what makes the system large: it at least doubles the degrees of the inputs, or there is
 /// only one other variable, and that is soon eliminated.

@@ -12,6 +12,7 @@ use proper_cover_syntax::System;
 /// What the exact engine may spend before the fast one starts: enough for a classroom system.
 const FIRST_TRY: u64 = 3 * MILLISECOND;
 const HANDICAP: Handicap = Handicap { head_start: 128 * MILLISECOND, share: 16 };
+const ON_BINOMIALS: Handicap = Handicap { head_start: 16 * MILLISECOND, share: 4 };
 
 pub fn solve(
     system: &System,
@@ -24,7 +25,12 @@ pub fn solve(
     }
     // The control's work differs from run to run, so it must not decide who answers.
     let quickly = |fixed: &Budget| fast::solve(system, entropy, Budgets { fixed, secret: budget }).map(Some);
-    let answer = race(&[&quickly, &|budget| exactly(budget).map(Some)], HANDICAP, budget)?;
+    let exactly = |budget: &Budget| exactly(budget).map(Some);
+    // Binomials stay binomials in the exact engine, while the fast one works on dense lists.
+    let answer = match system.polynomials.iter().all(|f| f.terms().len() <= 2) {
+        true => race(&[&exactly, &quickly], ON_BINOMIALS, budget)?,
+        false => race(&[&quickly, &exactly], HANDICAP, budget)?,
+    };
     Ok(answer.expect("neither engine declines"))
 }
 

@@ -38,6 +38,42 @@ impl Vector for Avx2 {
     }
 
     #[inline(always)]
+    fn low_halves(self) -> Lanes {
+        unsafe {
+            let paired = _mm256_shuffle_ps::<0b10_00_10_00>(cast(self.0[0]), cast(self.0[1]));
+            cast(_mm256_permute4x64_epi64::<0b11_01_10_00>(cast(paired)))
+        }
+    }
+
+    #[inline(always)]
+    fn sum(a: Lanes, b: Lanes, p: u32) -> Lanes {
+        unsafe {
+            let sum = _mm256_add_epi32(cast(a), cast(b));
+            cast(_mm256_min_epu32(sum, _mm256_sub_epi32(sum, _mm256_set1_epi32(p as i32))))
+        }
+    }
+
+    #[inline(always)]
+    fn difference(a: Lanes, b: Lanes, p: u32) -> Lanes {
+        unsafe {
+            let gap = _mm256_sub_epi32(cast(a), cast(b));
+            cast(_mm256_min_epu32(gap, _mm256_add_epi32(gap, _mm256_set1_epi32(p as i32))))
+        }
+    }
+
+    #[inline(always)]
+    fn scaled(x: Lanes, [factor, ratio]: [u32; 2], p: u32) -> Lanes {
+        let Self([even, odd]) = Self::scrambled_products(&x, &[ratio; 8]);
+        unsafe {
+            let quotients = _mm256_blend_epi32::<0b1010_1010>(_mm256_srli_epi64::<32>(even), odd);
+            let products = _mm256_mullo_epi32(cast(x), _mm256_set1_epi32(factor as i32));
+            let rests =
+                _mm256_sub_epi32(products, _mm256_mullo_epi32(quotients, _mm256_set1_epi32(p as i32)));
+            Self::sum(cast(rests), [0; 8], p)
+        }
+    }
+
+    #[inline(always)]
     fn load(sums: &Sums) -> Self {
         Self(cast(*sums))
     }

@@ -51,16 +51,46 @@ trait Vector: Copy {
         Self::products(Self::factors(a), Self::factors(b))
     }
 
+    #[inline(always)]
+    fn low_halves(self) -> Lanes {
+        self.sums().map(|sum| sum as u32)
+    }
+
+    /// a + b, less p if it is that large. Here and below p has a spare bit.
+    #[inline(always)]
+    fn sum(a: Lanes, b: Lanes, p: u32) -> Lanes {
+        std::array::from_fn(|lane| a[lane].wrapping_add(b[lane])).map(|sum| sum.min(sum.wrapping_sub(p)))
+    }
+
+    #[inline(always)]
+    fn difference(a: Lanes, b: Lanes, p: u32) -> Lanes {
+        std::array::from_fn(|lane| a[lane].wrapping_sub(b[lane])).map(|gap| gap.min(gap.wrapping_add(p)))
+    }
+
+    /// Shoup's product of any words by a fixed factor, where `ratio` is ⌊2³²·`factor`/p⌋.
+    #[inline(always)]
+    fn scaled(x: Lanes, [factor, ratio]: [u32; 2], p: u32) -> Lanes {
+        let quotients = Self::products(Self::factors(&x), Self::repeated(ratio)).high_halves().low_halves();
+        let rests =
+            std::array::from_fn(|i| x[i].wrapping_mul(factor).wrapping_sub(quotients[i].wrapping_mul(p)));
+        Self::sum(rests, [0; LANES], p)
+    }
+
     /// Factors that a loop uses in every turn.
     #[inline(always)]
     fn again(factors: &Self::Factors) -> Self::Factors {
         *factors
     }
 
-    /// Shoup's product by a fixed factor, where `ratio` is ⌊2³²·`factor`/p⌋ and p has a spare bit.
+    /// Adds that product to y.
     #[inline(always)]
     fn add_multiple(y: &mut [u32], x: &[u32], [factor, ratio, p]: [u32; 3]) {
-        for (y, &x) in y.iter_mut().zip(x) {
+        let length = y.len().min(x.len());
+        let ((ys, y_rest), (xs, x_rest)) = (y[..length].as_chunks_mut(), x[..length].as_chunks());
+        for (y, x) in ys.iter_mut().zip(xs) {
+            *y = Self::sum(*y, Self::scaled(*x, [factor, ratio], p), p);
+        }
+        for (y, &x) in y_rest.iter_mut().zip(x_rest) {
             let quotient = ((u64::from(x) * u64::from(ratio)) >> 32) as u32;
             let product = x.wrapping_mul(factor).wrapping_sub(quotient.wrapping_mul(p));
             let sum = y.wrapping_add(product.min(product.wrapping_sub(p)));

@@ -30,31 +30,16 @@ impl Twiddles {
 }
 
 #[inline(always)]
-fn below(x: u32, p: u32) -> u32 {
-    x.min(x.wrapping_sub(p))
-}
-
-#[inline(always)]
-fn times(x: u32, [w, ratio]: Twiddle, p: u32) -> u32 {
-    let quotient = ((u64::from(x) * u64::from(ratio)) >> 32) as u32;
-    below(x.wrapping_mul(w).wrapping_sub(quotient.wrapping_mul(p)), p)
-}
-
-#[inline(always)]
 fn level(
     list: &mut [Lanes],
     half: usize,
     twiddles: &[Twiddle],
-    butterfly: impl Fn(u32, u32, Twiddle) -> (u32, u32),
+    butterfly: impl Fn(Lanes, Lanes, Twiddle) -> (Lanes, Lanes),
 ) {
     for (block, &w) in list.chunks_exact_mut(2 * half).zip(twiddles) {
         let (lows, highs) = block.split_at_mut(half);
         for (low, high) in lows.iter_mut().zip(highs) {
-            let (mut a, mut b) = (*low, *high);
-            for lane in 0..LANES {
-                (a[lane], b[lane]) = butterfly(a[lane], b[lane], w);
-            }
-            (*low, *high) = (a, b);
+            (*low, *high) = butterfly(*low, *high, w);
         }
     }
 }
@@ -70,10 +55,16 @@ pub(super) fn convolve_on<V: Vector>(
     let (p, levels) = (field.prime(), a.len().ilog2());
     for list in [&mut *a, &mut *b] {
         for depth in (0..levels).rev() {
-            level(list, 1 << depth, &twiddles.forward, |low, high, w| {
-                let high = times(high, w, p);
-                (below(low.wrapping_add(high), p), below(low.wrapping_add(p).wrapping_sub(high), p))
-            });
+            level(
+                list,
+                1 << depth,
+                &twiddles.forward,
+                #[inline(always)]
+                |low, high, w| {
+                    let high = V::scaled(high, w, p);
+                    (V::sum(low, high, p), V::difference(low, high, p))
+                },
+            );
         }
     }
     // −1/p modulo 2³², by Newton's iteration, for Montgomery's reduction.
@@ -82,8 +73,7 @@ pub(super) fn convolve_on<V: Vector>(
         // Modulo x⁸ − w, the terms that wrap around come back times w.
         let [w, ratio] = twiddles.forward[index / 2];
         let w = if index % 2 == 0 { [w, ratio] } else { [p - w, !ratio] };
-        let mut wrapped = [*b; 2];
-        wrapped[0].iter_mut().for_each(|c| *c = times(*c, w, p));
+        let wrapped = [V::scaled(*b, w, p), *b];
         let mut sums = V::load(&[0; LANES]);
         for (j, &factor) in a.iter().enumerate() {
             sums = sums.plus(V::products(
@@ -91,14 +81,19 @@ pub(super) fn convolve_on<V: Vector>(
                 super::window::<V>(wrapped.as_flattened(), LANES - j),
             ));
         }
-        for (c, sum) in a.iter_mut().zip(sums.sums()) {
-            let multiple = u64::from((sum as u32).wrapping_mul(negated)) * u64::from(p);
-            *c = below(below((sum.wrapping_add(multiple) >> 32) as u32, p), p);
-        }
+        // Eight products and the multiple stay below 2⁶⁴, and their high half below 3p.
+        let multiples = V::low_halves(V::products(V::factors(&sums.low_halves()), V::repeated(negated)));
+        let reduced =
+            sums.plus(V::products(V::factors(&multiples), V::repeated(p))).high_halves().low_halves();
+        *a = V::sum(V::sum(reduced, [0; LANES], p), [0; LANES], p);
     }
     for depth in 0..levels {
-        level(a, 1 << depth, &twiddles.backward, |plus, minus, w| {
-            (below(plus.wrapping_add(minus), p), times(plus.wrapping_add(p).wrapping_sub(minus), w, p))
-        });
+        level(
+            a,
+            1 << depth,
+            &twiddles.backward,
+            #[inline(always)]
+            |plus, minus, w| (V::sum(plus, minus, p), V::scaled(V::difference(plus, minus, p), w, p)),
+        );
     }
 }

@@ -67,16 +67,17 @@ impl BlockOrder {
         verdict
     }
 
-    /// A list that sorts as the monomial does. The monomial may leave out the last blocks.
-    pub fn key(&self, mut m: &[u32]) -> Vec<i64> {
-        let mut key = Vec::new();
+    /// One sum of exponents for each variable, such that the lists sort as the monomials do. It is linear in the
+    /// monomial, which may leave out the last blocks.
+    pub fn key(&self, mut m: &[u32]) -> Vec<u64> {
+        let degree = |m: &[u32]| m.iter().map(|&e| u64::from(e)).sum::<u64>();
+        let mut key = Vec::from_iter(self.homogenised.then(|| degree(m)));
         for &(order, length) in &self.blocks {
             let Some(block) = m.split_off(..length) else { break };
-            let exponents = block.iter().map(|&e| i64::from(e));
-            key.push(exponents.clone().sum());
+            key.push(degree(block));
             match order {
-                Order::Grevlex => key.extend(exponents.rev().map(|e| -e)),
-                _ => key.extend(exponents),
+                Order::Grevlex => key.extend((1..length).rev().map(|end| degree(&block[..end]))),
+                _ => key.extend(block[..length - 1].iter().map(|&e| u64::from(e))),
             }
         }
         key

@@ -1,4 +1,7 @@
 //! Monomials in all the variables, stored once and named by number.
+//!
+//! Each has a hash that is linear in its exponents, so a product's is a sum. With few variables the hash is the order's
+//! key, packed into one word. While the degree fits a field of that word, it settles equality and order by itself.
 
 use crate::fast::wide::BlockOrder;
 use std::cmp::Ordering;
@@ -6,12 +9,23 @@ use std::cmp::Ordering;
 /// A monomial's place in [`Monomials`].
 pub type Id = u32;
 
-const VACANT: Id = Id::MAX;
+/// With more variables a field of the key would have under four bits.
+const MOST_PACKED: usize = 16;
+
+/// It holds all that most searches need, so they touch no other memory.
+#[derive(Clone, Copy)]
+struct Slot {
+    hash: u64,
+    m: Id,
+    /// Or `u32::MAX`, if it is more.
+    degree: u32,
+}
+
+const VACANT: Slot = Slot { hash: 0, m: Id::MAX, degree: 0 };
 
 /// What most questions about a monomial need, packed into three words.
 #[derive(Clone, Copy)]
 struct Summary {
-    /// Linear in the exponents, so a product's is a sum.
     hash: u64,
     /// A few bits for each variable, filled up to its exponent. A divisor's bits are among its multiple's.
     mask: u64,
@@ -21,13 +35,14 @@ struct Summary {
 #[derive(Clone)]
 pub struct Monomials {
     pub order: BlockOrder,
-    is_grevlex: bool,
+    /// The hash of a monomial below this degree is its whole key.
+    packed_below: u32,
     variables: usize,
     exponents: Vec<u32>,
     summaries: Vec<Summary>,
     weights: Vec<u64>,
     /// Open addressing, at most half full.
-    slots: Vec<Id>,
+    slots: Vec<Slot>,
 }
 
 impl Monomials {
@@ -35,19 +50,19 @@ impl Monomials {
     pub const ONE: Id = 0;
 
     pub fn new(order: BlockOrder) -> Self {
-        let (variables, is_grevlex) = (order.variables(), order.is_grevlex());
-        let mut rng = fastrand::Rng::with_seed(0);
-        let weights = (0..variables).map(|_| rng.u64(..)).collect();
-        let slots = vec![VACANT; 256];
-        let mut table = Self {
-            order,
-            is_grevlex,
-            variables,
-            exponents: Vec::new(),
-            summaries: Vec::new(),
-            weights,
-            slots,
+        let (variables, mut rng) = (order.variables(), fastrand::Rng::with_seed(0));
+        let width = (variables <= MOST_PACKED).then(|| (64 / variables).min(31));
+        let weight = |index| {
+            let key = order.key(&(0..variables).map(|i| u32::from(i == index)).collect::<Vec<_>>());
+            width.map_or_else(
+                || rng.u64(..),
+                |width| key.iter().fold(0, |packed, field| packed << width | field),
+            )
         };
+        let (weights, packed_below) =
+            ((0..variables).map(weight).collect(), width.map_or(0, |width| 1 << width));
+        let (exponents, summaries, slots) = (Vec::new(), Vec::new(), vec![VACANT; 256]);
+        let mut table = Self { order, packed_below, variables, exponents, summaries, weights, slots };
         table.name(&vec![0; variables]);
         table
     }
@@ -81,13 +96,20 @@ impl Monomials {
 
     #[inline]
     pub fn product(&mut self, a: Id, b: Id) -> Id {
-        let hash = self.summaries[a as usize].hash.wrapping_add(self.summaries[b as usize].hash);
-        let pairs = self.exponents(a).iter().zip(self.exponents(b));
-        let is_product = |m: &[u32]| {
-            pairs.clone().zip(m).fold(0, |wrong, ((a, b), m)| wrong | a.saturating_add(*b) ^ m) == 0
+        let [of_a, of_b] = [a, b].map(|m| &self.summaries[m as usize]);
+        let (hash, degree) = (of_a.hash.wrapping_add(of_b.hash), of_a.degree + of_b.degree);
+        let is_product = |slot: &Slot| match degree < self.packed_below.into() {
+            true => u64::from(slot.degree) == degree,
+            false => {
+                let pairs = self.exponents(a).iter().zip(self.exponents(b));
+                pairs
+                    .zip(self.exponents(slot.m))
+                    .fold(0, |wrong, ((a, b), m)| wrong | a.saturating_add(*b) ^ m)
+                    == 0
+            }
         };
-        match self.slots[self.slot(hash, is_product)] {
-            VACANT => self.combine(a, b, u32::saturating_add),
+        match self.slots[self.slot(hash, is_product)].m {
+            Id::MAX => self.combine(a, b, u32::saturating_add),
             known => known,
         }
     }
@@ -107,12 +129,13 @@ impl Monomials {
             && self.exponents(a).iter().zip(self.exponents(b)).all(|(a, b)| a <= b)
     }
 
+    #[inline]
     pub fn compare(&self, a: Id, b: Id) -> Ordering {
-        if !self.is_grevlex {
-            return self.order.compare(self.exponents(a), self.exponents(b));
+        let [of_a, of_b] = [a, b].map(|m| &self.summaries[m as usize]);
+        match of_a.degree.max(of_b.degree) < self.packed_below.into() {
+            true => of_a.hash.cmp(&of_b.hash),
+            false => self.order.compare(self.exponents(a), self.exponents(b)),
         }
-        let from_last = |m| self.exponents(m).iter().rev();
-        self.degree(a).cmp(&self.degree(b)).then_with(|| from_last(b).cmp(from_last(a)))
     }
 
     fn combine(&mut self, a: Id, b: Id, rule: impl Fn(u32, u32) -> u32) -> Id {
@@ -124,15 +147,16 @@ impl Monomials {
 
     /// Where the monomial that `matches` is, or would go.
     #[inline]
-    fn slot(&self, hash: u64, matches: impl Fn(&[u32]) -> bool) -> usize {
+    fn slot(&self, hash: u64, matches: impl Fn(&Slot) -> bool) -> usize {
         let wrap = self.slots.len() - 1;
-        let mut slot = (hash >> 32) as usize & wrap;
+        // Fibonacci hashing spreads the packed keys, which differ in few bits.
+        let mut place = ((hash ^ hash >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as usize & wrap;
         loop {
-            let m = self.slots[slot];
-            if m == VACANT || self.summaries[m as usize].hash == hash && matches(self.exponents(m)) {
-                return slot;
+            let slot = &self.slots[place];
+            if slot.m == VACANT.m || slot.hash == hash && matches(slot) {
+                return place;
             }
-            slot = (slot + 1) & wrap;
+            place = (place + 1) & wrap;
         }
     }
 
@@ -142,22 +166,24 @@ impl Monomials {
         let exponents = self.exponents(new);
         let terms = exponents.iter().zip(&self.weights).map(|(&e, weight)| weight.wrapping_mul(e.into()));
         let hash = terms.fold(0, u64::wrapping_add);
-        let slot = self.slot(hash, |known| known == exponents);
-        if self.slots[slot] != VACANT {
+        let slot = self.slot(hash, |known| self.exponents(known.m) == exponents);
+        if self.slots[slot].m != VACANT.m {
             self.exponents.truncate(self.count() * self.variables);
-            return self.slots[slot];
+            return self.slots[slot].m;
         }
         let width = (64 / self.variables as u32).clamp(1, 32);
         let mask =
             exponents.iter().fold(0u64, |mask, &e| mask.rotate_left(width) | ((1 << e.min(width)) - 1));
-        let degree = exponents.iter().map(|&e| u64::from(e)).sum();
+        let degree: u64 = exponents.iter().map(|&e| u64::from(e)).sum();
         self.summaries.push(Summary { hash, mask, degree });
-        self.slots[slot] = new;
+        self.slots[slot] = Slot { hash, m: new, degree: degree.try_into().unwrap_or(u32::MAX) };
         if 2 * self.count() > self.slots.len() {
-            self.slots = vec![VACANT; 4 * self.slots.len()];
-            for m in 0..=new {
-                let slot = self.slot(self.summaries[m as usize].hash, |_| false);
-                self.slots[slot] = m;
+            let larger = vec![VACANT; 2 * self.slots.len()];
+            for known in
+                std::mem::replace(&mut self.slots, larger).into_iter().filter(|slot| slot.m != VACANT.m)
+            {
+                let slot = self.slot(known.hash, |_| false);
+                self.slots[slot] = known;
             }
         }
         new

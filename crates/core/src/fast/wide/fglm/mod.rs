@@ -28,7 +28,7 @@ struct Chain {
 }
 
 /// By the order's key.
-type Chains = BTreeMap<Vec<i64>, Chain>;
+type Chains = BTreeMap<Vec<u64>, Chain>;
 
 /// The reduced Gröbner basis, least leading monomial first. Its monomials leave z out if there are chains.
 pub fn change_order(
