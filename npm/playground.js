@@ -19,11 +19,12 @@ async function main() {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 65536)) {
     throw new Error(`the port must be a number below 65536, not "${port}"`);
   }
-  const { url } = await serve({ host, port: Number(port ?? USUAL_PORT) }).catch((error) => {
+  const { url, outside } = await serve({ host, port: Number(port ?? USUAL_PORT) }).catch((error) => {
     if (error.code === "EADDRINUSE" && port === undefined) return serve({ host, port: 0 });
     throw error;
   });
   console.log(`Proper-Cover is at ${url} (Ctrl+C stops it)`);
+  for (const address of outside) console.log(`Others on your network can open ${address}`);
 }
 
 main().catch((error) => {

@@ -42,3 +42,16 @@ test("the single file works from disk with no network, links included", async ({
   expect(await requestsOfAVisit(page, file)).toEqual([file]);
   await expect(page).toHaveURL(/proper-cover\.html#v=1&.*f=x%5E2%20-%202/);
 });
+
+test("Share gives the address that the server names for the room", async ({ page }) => {
+  await page.goto(`/${FRAGMENT}`);
+  await expectStep(page, 3);
+  await page.evaluate(() => {
+    const tag = { name: "outside-address", content: "http://192.0.2.7:8080/" };
+    document.head.append(Object.assign(document.createElement("meta"), tag));
+  });
+  await page.getByRole("button", { name: "Share" }).click();
+  await expect(page.getByLabel("Link to this step")).toHaveValue(
+    /^http:\/\/192\.0\.2\.7:8080\/#v=1&.*step=3$/,
+  );
+});

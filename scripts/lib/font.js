@@ -110,5 +110,19 @@ export function buildFont() {
   const substitution = /** @type {Ligatures} */ (/** @type {unknown} */ (font.substitution));
   for (const ligature of ligatures) substitution.addLigature("liga", ligature);
   mkdirSync(generated, { recursive: true });
-  writeFileSync(join(generated, "notation.otf"), new Uint8Array(font.toArrayBuffer()));
+  writeFileSync(join(generated, "notation.otf"), new Uint8Array(withoutTime(() => font.toArrayBuffer())));
+}
+
+/**
+ * The package writes the time into each font, and has no option against that. Two builds must give the same file.
+ * @param {() => ArrayBuffer} write
+ */
+function withoutTime(write) {
+  const { getTime } = Date.prototype;
+  Date.prototype.getTime = () => 0;
+  try {
+    return write();
+  } finally {
+    Date.prototype.getTime = getTime;
+  }
 }

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { brotliCompressSync } from "node:zlib";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { build } from "vite";
 import { FONT_NOTICE } from "./font.js";
 import { fail, output, root, say } from "./shell.js";
@@ -108,6 +108,7 @@ function precompress() {
     const packed = join(kept, name);
     if (!existsSync(packed)) writeFileSync(packed, brotliCompressSync(readFileSync(join(assets, name))));
     copyFileSync(packed, join(assets, `${name}.br`));
+    writeFileSync(join(assets, `${name}.gz`), gzipSync(readFileSync(join(assets, name)), { level: 9 }));
   }
 }
 

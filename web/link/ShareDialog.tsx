@@ -9,10 +9,16 @@ import "./share.css";
 
 /** What the largest QR code holds. */
 const MOST_QR_BYTES = 2953;
-const LOCAL_HOSTS = ["localhost", "127.0.0.1", "[::1]", ""];
+const LOCAL_HOSTS = ["localhost", "127.0.0.1", "[::1]", "0.0.0.0", "[::]", ""];
+
+/** Where others can open this page. Our own server says so when it serves the room. */
+function home(): URL {
+  const outside = document.querySelector<HTMLMetaElement>('meta[name="outside-address"]')?.content;
+  return new URL(outside && LOCAL_HOSTS.includes(location.hostname) ? outside : location.href);
+}
 
 export function address(moment: Moment, frame: Frame = PLAIN): string {
-  return location.href.replace(/#.*/s, "") + writeLink(moment, frame);
+  return home().href.replace(/#.*/s, "") + writeLink(moment, frame);
 }
 
 function snippet(moment: Moment): string {
@@ -60,7 +66,7 @@ export function ShareDialog({ moment: current, onClose, children }: Props) {
         )}
       </div>
       {children}
-      {LOCAL_HOSTS.includes(location.hostname) ? (
+      {LOCAL_HOSTS.includes(home().hostname) ? (
         <p class="notice warn">
           This copy of the page is on your own computer. For others to open the link, put the page on a web
           server, or have them paste the part from # after the address of their own copy.
