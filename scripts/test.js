@@ -22,7 +22,7 @@ await import("./build.js");
 
 const inView = /** @type {const} */ ({ stdio: "inherit" });
 say("Running the Rust tests");
-run("cargo", ["test", "--workspace"], inView);
+run("cargo", ["test"], inView);
 say("Running the TypeScript tests");
 runTool("vitest", ["run"], inView);
 await findBrowser();

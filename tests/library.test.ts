@@ -19,11 +19,14 @@ function native(args: string[], text: string): string {
 
 describe("WebAssembly agrees with the native program", () => {
   beforeAll(() => {
-    const args = ["build", "--quiet", "--workspace", "--bin", "proper-cover", "--message-format=json"];
+    // The Rust tests have built this very program, while `cargo build` would choose other features.
+    const args = ["test", "--no-run", "--quiet", "--message-format=json"];
     const messages = execFileSync("cargo", args, { encoding: "utf8", maxBuffer: 1 << 26 })
       .trim()
       .split("\n");
-    program = messages.map((line) => JSON.parse(line).executable).findLast(Boolean);
+    program = messages
+      .map((line) => JSON.parse(line))
+      .find(({ executable, profile }) => executable && !profile.test).executable;
   }, 900_000);
 
   const runs = examples.flatMap((example) =>

@@ -22,13 +22,15 @@ const RUSTFLAGS = [
 
 /**
  * The download is smaller when each crate is one unit, with no copies of inlined code. The mathematics stays
- * optimised for speed; the boundary, which is mostly serialisation, is optimised for size.
+ * optimised for speed; the reader, the story and the boundary are optimised for size.
  */
 const RELEASE_SETTINGS = [
   "profile.release.lto=false",
   ...["algebra", "core", "story", "syntax", "wasm"].map(
     (name) => `profile.release.package.proper-cover-${name}.codegen-units=1`,
   ),
+  'profile.release.package.proper-cover-story.opt-level="s"',
+  'profile.release.package.proper-cover-syntax.opt-level="s"',
   'profile.release.package.proper-cover-wasm.opt-level="z"',
 ].flatMap((setting) => ["--config", setting]);
 
