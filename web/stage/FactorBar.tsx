@@ -77,10 +77,10 @@ function absence({ found, settled, parameter }: Bar): string {
 function remarkOn({ standing, on_trial, blamed, multiplicity, remaining, outcome }: Factor): string {
   switch (standing) {
     case "open":
-      return "until the run ends";
+      return "so far";
     case "suspect":
       if (on_trial) return "on trial";
-      return blamed === 0 ? "" : `divides ${blamed} multiplier${blamed === 1 ? "" : "s"}`;
+      return blamed === 0 ? "" : `in ${blamed} multiplier${blamed === 1 ? "" : "s"}`;
     case "special":
       return outcome ?? "";
     case "lowered":

@@ -20,7 +20,7 @@ export const LISTS = Object.keys(TITLES) as ListName[];
 export function Lists({ frame, names = LISTS }: { frame: Frame; names?: ListName[] }) {
   const [opened, setOpened] = useState<ListName>();
   return (
-    <div class="lists">
+    <div class="lists" data-few={names.length <= 2}>
       {names.map((name) => {
         const list = frame[name];
         return list && <Panel key={name} name={name} list={list} onOpen={() => setOpened(name)} />;

@@ -18,12 +18,13 @@ interface Props extends AsideProps {
   passed: string | undefined;
   /** Takes the place of the centre, and of the lists if no task has that. */
   reason: Reason | undefined;
+  byReader: boolean;
   /** Takes the place of the lists, whose order would give its answer away. */
   turn: TurnProps | undefined;
 }
 
 /** Drawn once for each frame, and not again when only the step that is asked for has changed. */
-export const Panels = memo(({ stale, passed, reason, turn, ...aside }: Props) => {
+export const Panels = memo(({ stale, passed, reason, byReader, turn, ...aside }: Props) => {
   const { panels, frame, plot } = aside;
   // The result belongs to no one run, and so has no lists.
   const hasLists = frame.event.kind !== "finished" && !reason && !turn;
@@ -36,12 +37,13 @@ export const Panels = memo(({ stale, passed, reason, turn, ...aside }: Props) =>
       class={stale ? "stage-panels stale" : "stage-panels"}
       inert={stale}
       data-aside={hasAside && (panels.includes("code") ? "code" : "picture")}
+      data-centre={reason ? "reason" : "step"}
       data-below={turn ? "task" : lists.length > 0 ? "lists" : "nothing"}
     >
       {frame.bar && panels.includes("bar") && <FactorBar bar={frame.bar} step={frame.step} />}
       {reason ? (
         <section class="scene card" aria-label="The reason">
-          <OnDemand load={loadReason} props={{ reason, step: frame.step }} />
+          <OnDemand load={loadReason} props={{ reason, step: frame.step, byReader }} />
         </section>
       ) : (
         <Scene frame={frame}>
@@ -51,7 +53,7 @@ export const Panels = memo(({ stale, passed, reason, turn, ...aside }: Props) =>
       )}
       {lists.length > 0 && <Lists frame={frame} names={lists} />}
       {turn && (
-        <section class="turn card" aria-label="Your turn">
+        <section class="turn card" aria-label="The task">
           <OnDemand load={loadTurn} props={turn} />
         </section>
       )}

@@ -17,10 +17,20 @@ export function Scene({ frame, children }: { frame: Frame; children?: ComponentC
   const { title, sentence, halves, lines, checks } = frame.scene;
   const room = useRef<HTMLDivElement>(null);
   const hasLongLine = lines.some(({ right }) => right.text.replace(/[*^ ]/g, "").length > LONG_LINE);
-  const refit = useStable(() => fit(room.current, hasLongLine ? SCALES.slice(1) : SCALES));
+  const fittedHeight = useRef(0);
+  const refit = useStable(() => {
+    fit(room.current, hasLongLine ? SCALES.slice(1) : SCALES);
+    fittedHeight.current = room.current?.clientHeight ?? 0;
+  });
   useLayoutEffect(refit);
   useEffect(() => {
-    const observer = new ResizeObserver(refit);
+    // A step that changes the room's height has been fitted to it already.
+    let width = 0;
+    const observer = new ResizeObserver(() => {
+      const { clientWidth = 0, clientHeight = 0 } = room.current ?? {};
+      if (clientWidth !== width || clientHeight !== fittedHeight.current) refit();
+      width = clientWidth;
+    });
     if (room.current) observer.observe(room.current);
     document.fonts.addEventListener("loadingdone", refit);
     return () => {

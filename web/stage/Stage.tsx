@@ -113,7 +113,7 @@ function Performance(props: PerformanceProps) {
   useLayoutEffect(() => (stage.current ? animate(stage.current, frame, pace()) : undefined), [frame, pace]);
 
   const { goTo } = player;
-  const [reason, setReason] = useReason(frame, arrived ? props.reason : undefined);
+  const { reason, byReader, setReason } = useReason(frame, arrived ? props.reason : undefined);
   const open = useStable<Parameters<OnStage["open"]>, void>((chosen) => {
     goTo(undefined);
     setReason(chosen);
@@ -168,6 +168,7 @@ function Performance(props: PerformanceProps) {
             player.level === "key" ? outline.keys.find((key) => key.step === frame.step)?.passed : undefined
           }
           reason={reason}
+          byReader={byReader}
           turn={turn.posed}
         />
         {panels.includes("player") && (

@@ -103,21 +103,22 @@ function MarkView({ mark, among, grid, row }: { mark: Mark; among: Mark[]; grid:
   const y = grid.y(mark.at[1] + row + 0.5);
   const radius = Math.max(2, Math.min(13, cell * 0.46));
   const [first = ""] = mark.names;
+  const side = radius * 1.8;
+  const shape =
+    mark.kind === "element" ? (
+      <rect x={-side / 2} y={-side / 2} width={side} height={side} rx={radius / 5} />
+    ) : (
+      <circle r={radius} />
+    );
   return (
     <g class="mark" data-kind={mark.kind} data-at={mark.at.join(",")} transform={`translate(${x} ${y})`}>
       <title>{mark.names.join(", ")}</title>
-      {mark.names.length > 1 && <circle class="beneath" cx={radius / 4} cy={-radius / 4} r={radius} />}
-      {mark.kind === "element" ? (
-        <rect
-          x={-radius * 0.9}
-          y={-radius * 0.9}
-          width={radius * 1.8}
-          height={radius * 1.8}
-          rx={radius / 5}
-        />
-      ) : (
-        <circle r={radius} />
+      {mark.names.length > 1 && (
+        <g class="beneath" transform={`translate(${radius / 4} ${-radius / 4})`}>
+          {shape}
+        </g>
       )}
+      {shape}
       {cell >= NAMED_CELL && (
         <text font-size={radius * 0.95}>
           <Name name={first} />

@@ -11,5 +11,6 @@ export function useReason(frame: Frame, given: Reason | undefined) {
     reason: Reason | undefined;
   }>();
   const open = useStable((reason: Reason | undefined) => setChosen({ frame, wanted, reason }));
-  return [chosen?.frame === frame && chosen.wanted === wanted ? chosen.reason : wanted, open] as const;
+  const byReader = chosen?.frame === frame && chosen.wanted === wanted;
+  return { reason: byReader ? chosen.reason : wanted, byReader, setReason: open };
 }

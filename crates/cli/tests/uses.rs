@@ -61,6 +61,18 @@ fn member_gives_a_remainder_for_each_modulus() {
 }
 
 #[test]
+fn member_proves_itself_with_cofactors_only_when_asked() {
+    let system = "y*z/2, y^2 + z^2 - 1, 0";
+    let verdict = run("member - z^3-z --cofactors --json", system).json();
+    assert_eq!(verdict["cofactors"], json!(["-2*y", "z", "0"]));
+    let identity = "z^3 - z = (-2*y)*(1/2*y*z) + (z)*(y^2 + z^2 - 1)";
+    assert_eq!(verdict["identity"], identity);
+    assert!(run("member - z^3-z --cofactors", system).out.contains(identity));
+    assert_eq!(run("member - z --cofactors --json", system).json().get("cofactors"), Some(&json!(null)));
+    assert_eq!(run("member - z^3-z --json", system).json().get("cofactors"), None);
+}
+
+#[test]
 fn member_refuses_a_variable_that_the_system_lacks() {
     let outcome = finish(start("member - x+w"), OPENING);
     assert_eq!((outcome.code, outcome.out.as_str()), (2, ""));

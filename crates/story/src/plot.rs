@@ -11,6 +11,9 @@ const COLUMNS: u32 = 192;
 const BITS: u64 = 24;
 /// Roots farther out than this are not drawn.
 const REACH: f64 = 1e6;
+/// The width of the picture over its height, and how far a range may be stretched to keep circles round.
+const ASPECT: f64 = 228.0 / 165.0;
+const MOST_STRETCH: f64 = 2.0;
 
 /// Points are (parameter, main variable).
 #[derive(Clone, Debug, Serialize)]
@@ -49,6 +52,11 @@ fn range_around(values: impl Iterator<Item = f64>) -> [f64; 2] {
     let margin = if high > low { (high - low) * 0.3 } else { 2.0 };
     let margin = margin.max((3.0 - (high - low)) / 2.0);
     [low - margin, high + margin]
+}
+
+fn stretched([low, high]: [f64; 2], by: f64) -> [f64; 2] {
+    let more = (high - low) * (by - 1.0) / 2.0;
+    [low - more, high + more]
 }
 
 /// The heights worth showing: those of the curves at the roots, where the solutions are. Poles are left out.
@@ -96,21 +104,32 @@ impl Trace {
                 }
             }
         }
-        let across = range_around(roots.iter().map(|root| root.at));
-        let up = [-REACH, REACH];
-        let lens = Lens { across, up, columns: COLUMNS, halvings: 14, rise: f64::INFINITY, bits: BITS };
         let inputs: Vec<_> =
             self.system.polynomials.iter().enumerate().filter(|(_, input)| !input.is_zero()).collect();
-        let curves = inputs.iter().take(MOST_CURVES).map(|&(input, polynomial)| {
-            Ok(Curve { input, branches: branches(polynomial, [&[], &[]], lens, budget)? })
-        });
-        let curves: Vec<_> = curves.collect::<Result<_, _>>()?;
+        let sweep = |across| -> Result<Vec<_>, Stopped> {
+            let up = [-REACH, REACH];
+            let lens = Lens { across, up, columns: COLUMNS, halvings: 14, rise: f64::INFINITY, bits: BITS };
+            let curves = inputs.iter().take(MOST_CURVES).map(|&(input, polynomial)| {
+                Ok(Curve { input, branches: branches(polynomial, [&[], &[]], lens, budget)? })
+            });
+            curves.collect()
+        };
+        let mut across = range_around(roots.iter().map(|root| root.at));
+        let mut curves = sweep(across)?;
         let [low, high] = height_range(&curves, &roots, across);
         // Where a leading coefficient vanishes, curves leave for infinity, up or down: leave room to see that.
         let far = 1.6 * high.max(-low);
+        let mut up = if vanishing.is_empty() { [low, high] } else { [-far, far] };
+        let stretch = ASPECT * (up[1] - up[0]) / (across[1] - across[0]);
+        if (1.0..MOST_STRETCH).contains(&stretch) {
+            across = stretched(across, stretch);
+            curves = sweep(across)?;
+        } else if (1.0..MOST_STRETCH).contains(&stretch.recip()) {
+            up = stretched(up, stretch.recip());
+        }
         Ok(Some(Plot {
             axes: [parameter.clone(), main.clone()],
-            ranges: [across, if vanishing.is_empty() { [low, high] } else { [-far, far] }],
+            ranges: [across, up],
             omitted: inputs.len() - curves.len(),
             curves,
             roots,

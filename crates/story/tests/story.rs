@@ -347,7 +347,7 @@ fn key_steps_are_few_and_account_for_what_they_pass() {
 fn a_step_says_what_came_back_and_what_was_put_in() {
     let trace = record(&example("spurious"), Algorithm::ProperCover, SecondPass::Auto);
     let text = trace.text(None);
-    for wanted in ["brings back the dropped half", "f1 = y*z - 1 ≡ -1   (modulo z, so with z = 0)"] {
+    for wanted in ["brings back the dropped half", "f1 = z*y - 1 ≡ -1   (modulo z, so with z = 0)"] {
         assert!(text.contains(wanted), "{text}");
     }
     let hyperbola = read("x*y - 1", &ReadOptions::default()).unwrap().system;

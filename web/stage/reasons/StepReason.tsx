@@ -9,6 +9,8 @@ import { Passages } from "./Passages";
 interface Props {
   reason: Reason;
   step: number;
+  /** The reader opened it, and not a lesson. */
+  byReader: boolean;
 }
 
 const ABSENT: Record<Reason["kind"], string> = {
@@ -26,7 +28,7 @@ export function StepReason(props: Props) {
   return <Opened key={JSON.stringify(props)} {...props} />;
 }
 
-function Opened({ reason, step }: Props) {
+function Opened({ reason, step, byReader }: Props) {
   const { open } = useStage();
   const [atLength, setAtLength] = useState(false);
   const reply = useAsked("trace_reason", { step, reason, at_length: atLength });
@@ -34,8 +36,8 @@ function Opened({ reason, step }: Props) {
   const body = useRef<HTMLDivElement>(null);
   // The button that opened it has gone, and would take the focus with it.
   useLayoutEffect(() => {
-    if (document.activeElement === document.body) body.current?.focus({ preventScroll: true });
-  }, []);
+    if (byReader && document.activeElement === document.body) body.current?.focus({ preventScroll: true });
+  }, [byReader]);
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Escape does what its button does
     <div

@@ -105,8 +105,9 @@ impl<'a> Pen<'a> {
             let written = if index == 0 { self.leading(&h) } else { self.poly(&h) };
             let is_product = h.terms.len() == 1 && !h.lm().is_one();
             let factor = if is_product { written } else { written.as_factor() };
-            let summand = match index > 0 && factor.is_one() {
-                true => name.clone(),
+            let summand = match factor.is_one() {
+                true if index > 0 => name.clone(),
+                true => math!(r"# \cdot #", factor, name),
                 false => math!(r"#\,#", factor, name),
             };
             match (index, is_negative) {

@@ -12,7 +12,7 @@ use crate::record::until;
 use crate::scene::{Line, Role, Scene, counted};
 use crate::view::View;
 use proper_cover_algebra::{Budget, Stopped, cost};
-use proper_cover_core::event::Signature;
+use proper_cover_core::event::{Phase, Signature};
 
 /// Something to reduce by.
 struct Reducer<'a> {
@@ -127,13 +127,17 @@ pub(super) fn explain(view: View, pair: u32, budget: &Budget) -> Result<Explanat
     let opening = math!(r"\sim #", pen.leading(&start.value));
     let (mut f, lines) = work.reduce(pair, start, false)?;
     let sentence = match lines.len() {
-        0 if f.value.is_zero() => say!("Modulo this run's modulus, # is 0 from the start.", name),
+        0 if f.value.is_zero() => say!("Multiplied out, # is 0 from the start.", name),
         0 => say!("No multiple of smaller signature cancels a term of #.", name),
         steps => say!(
             &format!("We [reduce] # as if it had not been discarded. It takes {}.", counted(steps, "step")),
             name
         ),
     };
+    let sentence = sentence.then(match view.run.phase {
+        Phase::Refinement { modulus, .. } => say!(" Each line holds modulo #.", view.factored(modulus)),
+        _ => say!(""),
+    });
     let saved = Scene::new("The work that was saved", sentence).line(Role::Given, name.clone(), opening);
     let mut passages = vec![work.with_lines(saved, lines)];
 

@@ -4,7 +4,7 @@
 //! term, so D has a smaller signature, and all of those are dealt with. Thus λ·P = μ·τ·h + D holds nothing new.
 
 use super::Explanation;
-use super::recipe::{signature_of, with_combination};
+use super::recipe::{signature_monomial, with_combination};
 use crate::exact::{Member, Pen, Replay, Ring};
 use crate::prose::{Formula, math, say};
 use crate::scene::{Role, Scene};
@@ -44,10 +44,14 @@ pub(super) fn explain(view: View, discard: Discard, budget: &Budget) -> Result<E
     let shared = view.signature_monomial(&view.run.pair(pair).kept.signature);
 
     let sentence = say!(
-        "Here are the [recipes|recipe] of # and of #, a multiple of the [witness]. Both lead at #.",
+        &format!(
+            "Here are the [recipes|recipe] of # and of {}the [witness], #. Both lead at #, since # stands for the last input used.",
+            if tau.is_one() { "" } else { "a multiple of " }
+        ),
         name,
         multiple,
-        shared
+        shared,
+        Formula::indexed(r"\mathbf{E}", view.run.pair(pair).kept.signature.position)
     );
     let scaled = |scale, name: &Formula| Formula::product([pen.scalar(scale), name.clone()]);
     let same = Scene::new("The same signature monomial", sentence);
@@ -72,17 +76,17 @@ pub(super) fn explain(view: View, discard: Discard, budget: &Budget) -> Result<E
     let subtraction = math!("= #", pen.difference(&factors, name.clone(), tau, other.clone()));
     let drop = Scene::new("Subtract", sentence).line(Role::Given, math!("D"), subtraction);
     let mut drop = with_combination(view, drop, Role::Outcome, math!(""), &difference);
-    if let Some([_, lower]) = signature_of(pen, &difference) {
+    if let Some(lower) = signature_monomial(pen, &difference) {
         drop = drop.check(true, say!("the signature has dropped"), math!(r"# \prec #", lower, shared));
     }
 
-    let taken = scaled_name(pen, &lambda, &name);
+    let taken = Formula::product([pen.scalar(&factors[0]).as_factor(), name.clone()]);
     let old_news = say!(
         "Pairs are taken in increasing order of signature, so whatever $D$ could give is already dealt with. "
     );
     let verdict = match witness {
         Member::Syzygy(_) => {
-            say!("And # multiplies out to 0, so # is just $D$, up to a constant: old news.", other, taken)
+            say!("And # multiplies out to 0, so # is just $D$: old news.", other, taken)
         }
         _ if matches!(view.event(), Event::Rewritten { .. }) => say!(
             "So # differs from a multiple of # only by old news. One polynomial for each signature is enough, and F5 keeps that of the newest element.",
@@ -133,13 +137,4 @@ pub(super) fn explain(view: View, discard: Discard, budget: &Budget) -> Result<E
         say!("Why it is safe to discard #", name)
     };
     Ok(Explanation::new(title, passages))
-}
-
-/// λ·P, without a constant λ.
-fn scaled_name(pen: Pen, lambda: &crate::exact::Int, name: &Formula) -> Formula {
-    if lambda.is_unit() {
-        name.clone()
-    } else {
-        Formula::product([pen.scalar(lambda).as_factor(), name.clone()])
-    }
 }

@@ -23,6 +23,8 @@ struct Descent<'a> {
     lines: usize,
     /// Some value of the modulus in hand lies outside K.
     irrational: bool,
+    /// The way backwards has been explained once.
+    explained: bool,
 }
 
 /// The greatest variable of a polynomial that is not a scalar.
@@ -111,18 +113,25 @@ impl Descent<'_> {
         let condition = alone.try_fold(first.clone(), |gcd, next| ring.gcd(&gcd, next))?;
         let primes = self.primes(&condition)?.unwrap_or_else(|| vec![condition.clone()]);
 
-        let given = say!("with $# = #$, ", self.pen.variable(count), known[known.len() - 1]);
+        // The root of the modulus has been put in already.
+        let given = match known {
+            [_, .., last] => say!("at $# = #$ ", self.pen.variable(count), last),
+            _ => Prose::default(),
+        };
         let values = primes.iter().enumerate().fold(say!("so "), |note, (index, p)| {
             note.then(say!(if index == 0 { "#" } else { " or #" }, pen.root_equation(p)))
         });
-        let note = given.then(match &primes[..] {
+        let note = given.clone().then(match &primes[..] {
             [] => say!("which no value satisfies"),
             [only] if only.degree() > 1 && only.degree() == condition.degree() => {
                 say!("take each root #", unknown)
             }
             _ => values,
         });
-        scene = self.write(scene, Role::Witness, math!(""), math!("# = 0", pen.scalar(&condition)), note);
+        let equation = math!("# = 0", pen.scalar(&condition));
+        let is_solved =
+            matches!(&primes[..], [only] if only.degree() == 1 && pen.root_equation(only) == equation);
+        scene = self.write(scene, Role::Witness, math!(""), equation, if is_solved { given } else { note });
         for p in &primes {
             let rest = self.at(&equations, p)?;
             scene = match p.degree() {
@@ -139,7 +148,7 @@ impl Descent<'_> {
     }
 
     /// The solutions over the roots of one factor of a modulus. `is_prime` is false if that was too costly to factor.
-    fn over(&mut self, basis: &[Poly], p: &Int, is_prime: bool) -> Result<Vec<Scene>, Stopped> {
+    fn over(&mut self, basis: &[Poly], p: &Int, is_prime: bool) -> Result<Scene, Stopped> {
         let (pen, equation) = (self.pen, Pen { room: 40, ..self.pen }.root_equation(p));
         let z = pen.variable(pen.variables.len() - 1);
         let mut sentence = match p.degree() {
@@ -163,7 +172,7 @@ impl Descent<'_> {
                 self.irrational = true;
                 scene.sentence = sentence
                     .then(say!(" Sorting these equations by their variables takes too long to show."));
-                return Ok(vec![scene]);
+                return Ok(scene);
             };
             equations = lex;
             sentence = sentence.then(say!(
@@ -174,15 +183,13 @@ impl Descent<'_> {
                 scene = self.write(scene, Role::Given, Formula::indexed("e", index), right, Prose::default());
             }
         }
-        scene.sentence = sentence;
-        let sentence =
-            say!("Solve for the last unknown variable, put its value into the other equations, and repeat.");
-        let back = Scene::new("Work backwards", sentence);
-        let back = match p.degree() {
-            1 => self.descend(back, &equations, &[pen.root(p)])?,
-            _ => self.in_turn(back, pen, &equations),
-        };
-        Ok([scene].into_iter().chain((!back.lines.is_empty()).then_some(back)).collect())
+        let method = " Then work backwards: solve for the last unknown variable, put its value into the rest, and repeat.";
+        scene.sentence =
+            sentence.then(say!(if std::mem::replace(&mut self.explained, true) { "" } else { method }));
+        match p.degree() {
+            1 => self.descend(scene, &equations, &[pen.root(p)]),
+            _ => Ok(self.in_turn(scene, pen, &equations)),
+        }
     }
 
     fn digits(&mut self, group: &SolutionGroup) -> Scene {
@@ -223,7 +230,8 @@ pub fn back_substitution(
 ) -> Result<Explanation, Stopped> {
     let ring = Ring { characteristic: system.characteristic, ranking: system.order.into(), budget };
     let pen = Pen::new(system, room);
-    let mut descent = Descent { system, ring, pen, lines: room.min(600), irrational: false };
+    let mut descent =
+        Descent { system, ring, pen, lines: room.min(600), irrational: false, explained: false };
     let z = pen.variable(system.variables.len() - 1);
     let sentence = match answer.components.len() {
         0 if answer.eliminant.is_zero() => {
@@ -268,7 +276,7 @@ pub fn back_substitution(
         passages.push(scene);
         for p in &primes {
             if descent.lines > 0 {
-                passages.extend(descent.over(&basis, p, is_prime)?);
+                passages.push(descent.over(&basis, p, is_prime)?);
             }
         }
         if !std::mem::take(&mut descent.irrational) {

@@ -21,7 +21,11 @@ fn generator(view: View, pen: Pen, position: usize) -> (Formula, Formula) {
         Phase::SecondPass => inputs.len() - position,
         _ => position - 1,
     };
-    (view.input(index as u32), pen.exact(&inputs[index]))
+    let value = match *inputs[index].denominator() == 1.into() {
+        true => View { room: pen.room, ..view }.given(index as u32),
+        false => pen.exact(&inputs[index]),
+    };
+    (view.input(index as u32), value)
 }
 
 /// The positions in use with their cofactors, the last first.
@@ -43,11 +47,10 @@ pub(super) fn with_combination(view: View, scene: Scene, role: Role, name: Formu
     })
 }
 
-/// The leading term of a recipe, as c·m·Eᵢ.
-pub(super) fn signature_of(pen: Pen, row: &Row) -> Option<[Formula; 2]> {
+/// The monomial m·Eᵢ that a recipe leads with.
+pub(super) fn signature_monomial(pen: Pen, row: &Row) -> Option<Formula> {
     let (position, h) = row.last()?;
-    let monomial = Formula::product([pen.monomial(h.lm()), Formula::indexed(r"\mathbf{E}", position as u32)]);
-    Some([pen.scalar(h.lc()).as_factor(), monomial])
+    Some(Formula::product([pen.monomial(h.lm()), Formula::indexed(r"\mathbf{E}", position as u32)]))
 }
 
 pub(super) fn explain(view: View, member: Member, budget: &Budget) -> Result<Explanation, Stopped> {
@@ -81,7 +84,7 @@ pub(super) fn explain(view: View, member: Member, budget: &Budget) -> Result<Exp
 
     let lead = Poly { terms: cofactor.terms[..1].to_vec() };
     let sentence = say!(
-        "The last input that it uses is #, whose factor leads with the underlined term #. Writing # for the place of #, that term is the [signature]. The run keeps it, up to a constant, and forgets the rest of the recipe.",
+        "The last input that it uses is #, whose factor leads with #. That term, with # written for #, is the [signature]. The run keeps it, up to a constant, and forgets the rest of the recipe.",
         last,
         pen.poly(&lead),
         unit,

@@ -52,7 +52,8 @@ impl Root<'_> {
         self.line(scene, self.view.element(id), &self.replay.polynomial(self.view.run.element(id).polynomial))
     }
 
-    fn inputs(&self) -> Result<Scene, Stopped> {
+    /// Also tells whether they rule the value out by themselves.
+    fn inputs(&self) -> Result<(Scene, bool), Stopped> {
         let (pen, ring) = (Pen::of(self.view), self.replay.ring);
         let (mut scene, mut absurd) = (Scene::new("The inputs", Prose::default()), None);
         for (index, input) in (0..).zip(&self.view.trace.system.polynomials) {
@@ -75,12 +76,17 @@ impl Root<'_> {
             } else if index as usize >= self.view.room / 8 {
                 continue;
             }
-            scene =
-                scene.noted(role, self.view.input(index), math!(r"= # \to #", pen.exact(input), there), note);
+            scene = scene.noted(
+                role,
+                self.view.input(index),
+                math!(r"= # \to #", pen.fraction(&(f, input.denominator().clone())), there),
+                note,
+            );
         }
+        let is_refuted = absurd.is_some();
         scene.sentence = say!("The arrows show what each input becomes where #.", self.equation)
             .then(absurd.unwrap_or_default());
-        Ok(scene)
+        Ok((scene, is_refuted))
     }
 
     /// The step that recorded a multiplier.
@@ -157,9 +163,15 @@ impl Root<'_> {
     }
 }
 
-fn verdict(case: &Case) -> Option<Scene> {
+fn verdict(case: &Case, is_refuted: bool) -> Option<Scene> {
     let (title, sentence) = match case.standing {
         Standing::Open | Standing::Compatible | Standing::Ordinary | Standing::Special => return None,
+        Standing::Suspect if is_refuted => (
+            "Suspect",
+            say!(
+                "Here the inputs show at a glance that the value is false. Mostly they do not, so the algorithm leaves every suspect to a [hungry] run."
+            ),
+        ),
         Standing::Suspect => (
             "Suspect",
             say!(
@@ -198,7 +210,8 @@ pub(super) fn explain(view: View, factor: &str, budget: &Budget) -> Result<Optio
     let equation = Pen { room: 30, ..Pen::of(view) }.root_equation(&p);
     let root = Root { view, replay: Replay::new(view, budget), p, equation };
 
-    let mut passages = vec![root.inputs()?];
+    let (inputs, is_refuted) = root.inputs()?;
+    let mut passages = vec![inputs];
     // One multiplier of each origin tells the story.
     let mut origins = Vec::new();
     for &id in &case.blame {
@@ -211,6 +224,6 @@ pub(super) fn explain(view: View, factor: &str, budget: &Budget) -> Result<Optio
     if case.blame.is_empty() {
         passages.push(root.elements(&case)?);
     }
-    passages.extend(verdict(&case));
+    passages.extend(verdict(&case, is_refuted));
     Ok(Some(Explanation::new(say!("Putting in #", root.equation), passages)))
 }

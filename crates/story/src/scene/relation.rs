@@ -30,26 +30,33 @@ pub(super) fn related(
 ) -> (Formula, Prose) {
     let (shown, budget) = (view.polynomial(kept), Budget::of(EFFORT));
     let replay = Replay::new(view, &budget);
-    // Whether they are equal, whether proportional, and whether congruent.
-    let compare = || -> Result<[bool; 3], Stopped> {
+    let modulo = modulo(view, &replay);
+    let compare = || -> Result<Option<(&str, Prose)>, Stopped> {
+        let (ring, one) = (replay.ring, Ring::constant(1));
         let (kept, working) = (replay.polynomial(kept), working(&replay)?);
-        let is_congruent = match view.run.phase {
-            Phase::Refinement { modulus, .. } => {
-                let one = Ring::constant(1);
-                let difference = replay.ring.combine(&one, working.clone(), (&one, &replay.one(), &kept))?;
-                replay.ring.at(&difference, &replay.scalar(modulus))?.0.is_zero()
-            }
-            _ => false,
-        };
-        Ok([kept == working, replay.ring.proportional(&kept, &working)?, is_congruent])
+        if kept == working {
+            return Ok(Some(("= #", Prose::default())));
+        }
+        if ring.proportional(&kept, &working)? {
+            let [ours, theirs] = [&working, &kept].map(|f| Ring::constant(f.lc().lead().clone()));
+            let [times, divisor] = ring.least_multipliers(&ours, &theirs)?;
+            let note = match times.is_one() && divisor.height() <= 32 {
+                true => say!("divided by #", Pen::of(view).scalar(&divisor)),
+                false => say!("up to a constant"),
+            };
+            return Ok(Some((r"\sim #", note)));
+        }
+        let Phase::Refinement { modulus, .. } = view.run.phase else { return Ok(None) };
+        let difference = ring.combine(&one, working, (&one, &replay.one(), &kept))?;
+        let is_congruent = ring.at(&difference, &replay.scalar(modulus))?.0.is_zero();
+        Ok(modulo.clone().filter(|_| is_congruent).map(|note| (r"\equiv #", note)))
     };
-    let found = shown.shortened.is_empty().then(compare).and_then(Result::ok).unwrap_or_default();
-    match (found, modulo(view, &replay)) {
-        ([true, ..], _) => (math!("= #", shown), Prose::default()),
-        ([_, true, _], _) | (_, None) => (math!(r"\sim #", shown), say!("up to a constant")),
-        ([.., true], Some(modulo)) => (math!(r"\equiv #", shown), modulo),
-        (_, Some(modulo)) => (math!(r"\sim #", shown), say!("up to a constant, ").then(modulo)),
-    }
+    let found = shown.shortened.is_empty().then(compare).and_then(Result::ok).flatten();
+    let (relation, note) = found.unwrap_or_else(|| {
+        let modulo = modulo.map(|modulo| say!(", ").then(modulo));
+        (r"\sim #", say!("up to a constant").then(modulo.unwrap_or_default()))
+    });
+    (math!(relation, shown), note)
 }
 
 /// Adds the input as it was given, where a hungry run's modulus has changed it.
@@ -60,10 +67,13 @@ pub(super) fn with_input(view: View, scene: Scene, index: u32) -> Scene {
         return scene;
     }
     let replay = Replay::new(view, &budget);
-    let there = replay.ring.numerator(input, true).and_then(|f| replay.ring.at(&f, &replay.scalar(modulus)));
-    let Ok((there, denominator)) = there else { return scene };
+    let Ok(f) = replay.ring.numerator(input, true) else { return scene };
+    let Ok((there, denominator)) = replay.ring.at(&f, &replay.scalar(modulus)) else { return scene };
     let pen = Pen::of(view.narrowed(50));
-    let right =
-        math!(r"= # \equiv #", pen.exact(input), pen.fraction(&(there, denominator * input.denominator())));
+    let right = math!(
+        r"= # \equiv #",
+        pen.fraction(&(f, input.denominator().clone())),
+        pen.fraction(&(there, denominator * input.denominator()))
+    );
     scene.noted(Role::Given, view.input(index), right, modulo(view, &replay).unwrap_or_default())
 }

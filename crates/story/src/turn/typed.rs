@@ -134,7 +134,7 @@ pub(super) fn judge_multiplier(turn: &Turn, pair: u32, answer: &str) -> Result<J
             words: say!("it has no needless factor"),
             values: if is_least { math!(r"\lambda = #", lambda) } else { extra.clone() },
             otherwise: say!(
-                "That is enough, but it is not the least: the factor # is not needed, and its roots would become suspect for nothing.",
+                "That is enough, but it is not the least: the factor # is not needed, and every needless factor risks false roots.",
                 extra
             ),
         },
