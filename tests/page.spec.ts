@@ -13,7 +13,7 @@ const overflow = (page: Page) =>
 test("it opens on one screen, with an answer and a run, and answers what is typed", async ({ page }) => {
   await page.goto("./");
   await expectEliminant(page, "z^4 - 4*z^2 + 1");
-  await expect(page.locator("[data-factors='1']")).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".answer-eliminant")).toBeInViewport({ ratio: 1 });
   await expectStep(page, 0);
   expect(await overflow(page)).toEqual({ across: 0, down: 0 });
 

@@ -67,7 +67,7 @@ test("the Gröbner basis stands beside the proper basis, and can be opened whole
   await page.keyboard.press("Escape");
 
   await open(page, "groebner", "y^2 - z^3");
-  await expect(main).toContainText("GVW computed this basis directly");
+  await expect(main).toContainText("this basis was computed directly");
 });
 
 test("membership shows each remainder, and keeps a polynomial that it cannot read", async ({ page }) => {

@@ -1,97 +1,86 @@
-import type { ComponentChildren } from "preact";
-import { useState } from "preact/hooks";
-import type { AnswerView, Engine } from "../generated/types";
+import { BackSubstitution, Cofactors } from "../stage/Disclosures";
 import { CallStatus } from "../ui/CallStatus";
-import { Icon } from "../ui/Icon";
+import { OnDemand } from "../ui/OnDemand";
 import { Tex } from "../ui/Tex";
+import { type AnswerProps, latexOf } from "./asking";
 import { Bases } from "./Bases";
 import { Eliminant } from "./Eliminant";
-import { ExportDialog } from "./ExportDialog";
+import { Foot, Head, shownAnswer } from "./Frame";
+import { Lead } from "./Lead";
 import type { Width } from "./Part";
-import type { Answering } from "./useAnswer";
+import { Helpers, RoleChoices } from "./Roles";
+import { useScene } from "./scene";
+import { standsAlone } from "./useFindings";
 import "./answer.css";
+import "./lead.css";
 
-interface Props {
-  answering: Answering;
-  width: Width;
-  onEngine: (engine: Engine) => void;
-  /** More about a finite answer. */
-  children?: ComponentChildren;
-}
+const picture = () => import("./picture/Picture").then((module) => module.Picture);
 
-const ENGINES: [Engine, string][] = [
-  ["auto", "Automatic"],
-  ["exact", "Exact (proved)"],
-  ["fast", "Fast (modular)"],
-];
-
-/** The answer: narrow under the editor, or wide as a view of its own. */
-export function AnswerPanel({ answering, width, onEngine, children }: Props) {
-  const { call, current, problem } = answering;
-  const [exporting, setExporting] = useState(false);
-  const blank = problem.source.text.trim() === "";
-  // Beside the editor, that says what is wrong with the text.
-  const unreadable = width === "narrow" && (call.error?.kind === "input" || call.error?.kind === "limit");
-  const answer = blank || call.error ? undefined : call.reply;
+/** The short answer, under the editor. */
+export function AnswerPanel(props: AnswerProps) {
   return (
-    <section class={`answer answer-${width}`} aria-label="Answer">
-      <div class="answer-head">
-        <h2 class={answer && !current ? "stale" : ""} aria-live="polite">
-          {answer ? headline(answer) : "Answer"}
-        </h2>
-        {answer && width === "wide" && <Tex latex={answer.ring} class="muted" />}
-        <button type="button" class="button quiet push" disabled={blank} onClick={() => setExporting(true)}>
-          <Icon name="download" /> Export
-        </button>
-      </div>
-      {blank && <p class="muted">Type a system, or choose an example.</p>}
-      {unreadable ? (
-        <p class="muted">There is none until the text can be read.</p>
-      ) : (
-        <CallStatus call={call} doing="Solving" stopsAll />
-      )}
-      {answer && (
-        <div class={current ? "answer-body" : "answer-body stale"} inert={!current}>
-          <Eliminant answering={answering} answer={answer} width={width} />
-          <p class="answer-explanation">{answer.explanation}</p>
-          <Bases answering={answering} answer={answer} width={width} />
-        </div>
-      )}
-      <div class="answer-foot">
-        {answer && current && (
-          <p data-certainty={answer.certainty}>
-            {answer.provenance} It took {duration(answer.milliseconds)}.
-          </p>
-        )}
-        <label class="row">
-          Engine
-          <select
-            class="field"
-            value={problem.engine}
-            onChange={(event) => onEngine(event.currentTarget.value as Engine)}
-          >
-            {ENGINES.map(([engine, name]) => (
-              <option key={engine} value={engine}>
-                {name}
-              </option>
-            ))}
-          </select>
-        </label>
-      </div>
-      {current && answer?.status === "finite" && children}
-      {exporting && <ExportDialog answering={answering} onClose={() => setExporting(false)} />}
+    <section class="answer answer-narrow" aria-label="Answer">
+      <Head {...props} width="narrow" />
+      <Lead {...props} width="narrow" />
+      <Algebra {...props} width="narrow" />
+      <Foot {...props} />
     </section>
   );
 }
 
-function headline({ status, solution_count: count }: AnswerView): string {
-  if (status === "inconsistent") return "No solution";
-  if (status === "infinite") return "Infinitely many solutions";
-  return count === "1" ? "1 solution" : `${count} solutions`;
+/** The whole answer: what was asked for, beside its picture, and then the eliminant and the proper basis. */
+export function AnswerPage({ byModulus, ...props }: AnswerProps & { byModulus: boolean }) {
+  const { scene, stale } = useScene(props);
+  const { lead, points } = props.findings;
+  const values = (lead === "points" && points.reply?.rows.at(-1)?.values) || [];
+  // Long rows of digits need the whole width, and then the picture stands beside the eliminant.
+  const broad = values.length > (values.some(({ digits }) => digits.length > 12) ? 2 : 6);
+  return (
+    <section class="answer answer-wide" aria-label="Answer">
+      <Head {...props} width="wide" />
+      <div class="answer-columns" data-layout={scene === null ? "single" : broad ? "broad" : "beside"}>
+        <div class="answer-first">
+          <Lead {...props} width="wide" byModulus={byModulus} />
+        </div>
+        {scene && (
+          <div class={stale ? "answer-picture stale" : "answer-picture"} inert={stale}>
+            <OnDemand load={picture} props={{ scene }} />
+          </div>
+        )}
+        <div class="answer-then">
+          <Algebra {...props} width="wide" />
+          <RoleChoices {...props} />
+        </div>
+      </div>
+      <Foot {...props} />
+    </section>
+  );
 }
 
-function duration(milliseconds: number): string {
-  return milliseconds < 1000
-    ? `${Math.max(1, Math.round(milliseconds))} ms`
-    : `${(milliseconds / 1000).toFixed(1)} s`;
+/** The eliminant and the proper basis. */
+function Algebra({ answering, findings, width }: AnswerProps & { width: Width }) {
+  const answer = shownAnswer(answering);
+  const { question, lead } = findings;
+  const aside = standsAlone(lead) ? question : undefined;
+  const reasoned = width === "wide" && answer?.eliminant_text !== "0";
+  return (
+    <>
+      {aside && <CallStatus call={answering.call} doing="Finding the eliminant" />}
+      {answer && (
+        <div class={answering.current ? "answer-body" : "answer-body stale"} inert={!answering.current}>
+          {aside && (
+            <p class="answer-aside muted">
+              Taken as one system in <Tex latex={latexOf([...aside.unknowns, ...aside.parameters])} />:
+            </p>
+          )}
+          <Eliminant answering={answering} answer={answer} width={width} />
+          <p class="answer-explanation">{answer.explanation}</p>
+          {question && <Helpers question={question} />}
+          {reasoned && <Cofactors problem={answering.problem} />}
+          <Bases answering={answering} answer={answer} width={width} />
+          {reasoned && lead === "points" && <BackSubstitution problem={answering.problem} />}
+        </div>
+      )}
+    </>
+  );
 }

@@ -8,7 +8,7 @@ import { Part, type SectionProps } from "./Part";
 export function Eliminant(props: SectionProps) {
   const { answering, answer } = props;
   return (
-    <div class="answer-eliminant">
+    <div class={answer.eliminant_text === "0" ? "answer-eliminant slight" : "answer-eliminant"}>
       <div class="answer-caption">
         <h3 class="caption">Eliminant</h3>
         <CopyButton class="quiet" label="Copy the eliminant" text={() => answer.eliminant_text} />

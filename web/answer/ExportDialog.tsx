@@ -7,6 +7,7 @@ import { Dialog } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
 import { download } from "../ui/save";
 import type { Answering } from "./useAnswer";
+import { type Findings, fresh } from "./useFindings";
 
 type Format = AnswerFormat | Target;
 
@@ -28,15 +29,28 @@ function isTarget(format: Format): format is Target {
   return !["text", "json", "latex"].includes(format);
 }
 
-export function ExportDialog({ answering, onClose }: { answering: Answering; onClose: () => void }) {
+interface Props {
+  answering: Answering;
+  findings: Findings;
+  onClose: () => void;
+}
+
+export function ExportDialog({ answering, findings, onClose }: Props) {
   const { problem, worker, current } = answering;
   const [subject, setSubject] = useState<"answer" | "system">(current ? "answer" : "system");
   const [chosen, setChosen] = useState<Format>("text");
   const format = subject === "system" && !isTarget(chosen) ? "singular" : chosen;
   const target = isTarget(format) ? format : null;
 
+  // The solutions go with it if the page has them, which shows that they come soon enough.
+  const [digits] = useState(fresh(findings.points) || fresh(findings.isolated) ? findings.digits : null);
   const followUp = { followUp: true };
-  const answerAs = useCall(worker, "export_answer", isTarget(format) ? null : [problem, format], followUp);
+  const answerAs = useCall(
+    worker,
+    "export_answer",
+    isTarget(format) ? null : [problem, format, digits],
+    followUp,
+  );
   const answerTo = useCall(
     worker,
     "export_answer_to",

@@ -8,6 +8,8 @@ export interface Answering {
   call: Call<"answer">;
   /** The reply in `call` answers the text as it stands. */
   current: boolean;
+  /** The text has changed since `problem` was made of it. */
+  typing: boolean;
   factoring: Call<"answer_factors">;
   /** Those of the reply in `call`, once they are known. */
   factors: FactorsView | undefined;
@@ -27,6 +29,7 @@ export function useAnswer(problem: Problem, typing: boolean): Answering {
       problem,
       call,
       current: answered && !typing,
+      typing,
       factoring,
       factors: factoring.stale ? undefined : factoring.reply,
       whole: (part) => worker.call("answer_part", [problem, part]),

@@ -13,6 +13,8 @@ const KEEP_BYTES = 128e6;
 export interface Call<Name extends CallName> {
   /** The latest reply. While `stale` it answers an earlier request. */
   reply: Reply<Name> | undefined;
+  /** The request that `reply` answers. */
+  asked: Request<Name> | undefined;
   stale: boolean;
   running: boolean;
   progress: Progress | undefined;
@@ -20,6 +22,11 @@ export interface Call<Name extends CallName> {
   error: EngineError | undefined;
   stop: () => void;
   retry: () => void;
+}
+
+/** Whether two requests, or parts of them, are alike. */
+export function same(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
 }
 
 /** A thread that lives as long as the component. */
@@ -45,7 +52,7 @@ export function useCall<Name extends CallName>(
   // A new object for each request, so that coming back to an earlier one does not bring back its failure.
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key is the name and the request, by value.
   const turn = useMemo(() => (request === null ? null : { name, request }), [key]);
-  const [answered, setAnswered] = useState<{ turn: object; reply: Reply<Name> }>();
+  const [answered, setAnswered] = useState<{ turn: { request: Request<Name> }; reply: Reply<Name> }>();
   const [news, setNews] = useState<{ turn: object; progress?: Progress; error?: EngineError }>();
 
   useEffect(() => {
@@ -83,6 +90,7 @@ export function useCall<Name extends CallName>(
     const done = answered?.turn === turn;
     return {
       reply: answered?.reply,
+      asked: answered?.turn.request,
       stale: answered !== undefined && !done,
       running: turn !== null && !done && current?.error === undefined,
       progress: done ? undefined : current?.progress,

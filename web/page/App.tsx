@@ -1,12 +1,12 @@
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { AnswerPanel } from "../answer/AnswerPanel";
+import { AnswerPage } from "../answer/AnswerPanel";
+import type { Asking } from "../answer/asking";
 import { useAnswer } from "../answer/useAnswer";
-import type { Engine, Problem } from "../generated/types";
+import { useFindings } from "../answer/useFindings";
+import type { Problem } from "../generated/types";
 import { exampleOf } from "../state/examples";
-import type { Posed, View } from "../state/moment";
+import { type Posed, tabOf, type View } from "../state/moment";
 import { usePreferences } from "../state/preferences";
-import { SolutionList } from "../uses/SolutionList";
-import { useRealPoints } from "../uses/useRealPoints";
 import { USES } from "../uses/views";
 import { Boundary } from "./Boundary";
 import { Guided } from "./Guided";
@@ -20,7 +20,11 @@ import { useReveal } from "./useReveal";
 import { useTheme } from "./useTheme";
 import "./page.css";
 
-const TABS = [{ id: "run", title: "Run" } as const, { id: "answer", title: "Answer" } as const, ...USES];
+const TABS = [
+  { id: "run", title: "Run" } as const,
+  { id: "answer", title: "Answer" } as const,
+  ...USES.filter((use) => "title" in use),
+];
 
 export function App({ navigation }: { navigation: Navigation }) {
   const [place, setPlace] = useState(navigation.place);
@@ -42,15 +46,14 @@ export function App({ navigation }: { navigation: Navigation }) {
     [source, engine, secondPass],
   );
   const answering = useAnswer(problem, typed !== source);
-  const onEngine = (chosen: Engine) => navigation.adjust({ engine: chosen });
-  // Only once the answer has come, since this has no Stop of its own.
-  const points = useRealPoints(answering.current && view === "run" ? problem : null);
+  const wide = tabOf(view) === "answer";
+  const findings = useFindings(answering, moment.digits, wide ? "wide" : sidebar ? "narrow" : null);
   const example = exampleOf(typed);
   const Panel = USES.find(({ id }) => id === view)?.Panel;
 
   const main = useRef<HTMLElement>(null);
-  const open = (chosen: Posed) => {
-    navigation.go({ ...chosen, step: 0 });
+  const open = (chosen: Posed, opening = view) => {
+    navigation.go({ ...chosen, view: opening, step: 0 });
     // So that Space plays the run, rather than pressing the button that opened it.
     main.current?.focus({ preventScroll: true });
   };
@@ -59,6 +62,24 @@ export function App({ navigation }: { navigation: Navigation }) {
     if (chosen !== view) navigation.go({ view: chosen });
     reveal();
   };
+
+  const asking: Asking = {
+    onEngine: (chosen) => navigation.adjust({ engine: chosen }),
+    onDigits: (digits) => navigation.adjust({ digits }),
+    onRoles: (roles) => {
+      const asked = { ...typed, options: { ...typed.options, ...roles } };
+      // An embed keeps no drafts.
+      if (frame.embed) navigation.go({ source: asked, step: 0 });
+      else navigation.edit(asked);
+      navigation.adjust({ family: roles.parameters?.length === 1 });
+    },
+    onView: show,
+    onWatch: () => {
+      navigation.go({ view: "run", algorithm: "proper-cover", family: true, step: 0 });
+      reveal();
+    },
+  };
+  const answer = { answering, findings, asking };
 
   return (
     <div
@@ -71,7 +92,7 @@ export function App({ navigation }: { navigation: Navigation }) {
       <Header
         mode={mode}
         navigation={navigation}
-        view={view}
+        view={tabOf(view)}
         example={example}
         tabs={TABS}
         theme={theme}
@@ -89,23 +110,19 @@ export function App({ navigation }: { navigation: Navigation }) {
           typed={typed}
           unsaved={place.unsaved}
           shown={sidebar}
-          answering={view === "answer" ? null : answering}
+          answer={wide ? null : answer}
         />
       )}
       <main class="view" ref={main} tabIndex={view === "run" ? -1 : 0}>
         <Boundary resetOn={moment}>
           {refusal && <Refusal refusal={refusal} onOpen={(chosen) => navigation.go(chosen)} />}
           {guide && <Guided navigation={navigation} />}
-          {!refusal && !guide && view === "run" && <Run navigation={navigation} points={points} />}
-          {view === "answer" && (
-            <AnswerPanel answering={answering} width="wide" onEngine={onEngine}>
-              <h3 class="caption">Solutions</h3>
-              <SolutionList problem={problem} />
-            </AnswerPanel>
-          )}
+          {!refusal && !guide && view === "run" && <Run navigation={navigation} findings={findings} />}
+          {wide && <AnswerPage {...answer} byModulus={view === "solutions"} />}
           {Panel && (
             <Panel
               problem={problem}
+              onView={show}
               member={moment.member}
               onMember={(member) => navigation.adjust({ member })}
             />

@@ -1,14 +1,14 @@
 import { useRef, useState } from "preact/hooks";
 import { allDrafts, forgetDraft } from "../state/drafts";
 import { EXAMPLES, type Example } from "../state/examples";
-import type { Posed } from "../state/moment";
+import type { Posed, View } from "../state/moment";
 import { Dialog } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
 import "./examples.css";
 
 interface Props {
   current: Example | undefined;
-  onOpen: (posed: Posed) => void;
+  onOpen: (posed: Posed, view?: View) => void;
   onClose: () => void;
 }
 
@@ -17,31 +17,34 @@ export function ExamplesDialog({ current, onOpen, onClose }: Props) {
     allDrafts().filter(({ posed }) => posed.source.text.trim() !== ""),
   );
   const list = useRef<HTMLDivElement>(null);
-  const choose = ({ source, digits, family }: Posed) => {
+  const choose = ({ source, digits, family }: Posed, view?: View) => {
     // Closing hands the focus back, which must come before the page moves it on.
     list.current?.closest("dialog")?.close();
-    onOpen({ source, digits, family });
+    onOpen({ source, digits, family }, view);
   };
   const discard = (id: string) => {
     forgetDraft(id);
     setDrafts(drafts.filter((draft) => draft.id !== id));
   };
   const group = (name: string) => EXAMPLES.filter((example) => example.group === name);
+  const card = (example: Example, view?: View) => (
+    <button
+      key={example.id}
+      type="button"
+      class="example"
+      aria-current={example === current}
+      onClick={() => choose(example, view)}
+    >
+      <strong>{example.title}</strong> <span class="muted">{example.watch}</span>
+    </button>
+  );
   return (
     <Dialog title="Examples" onClose={onClose}>
       <div class="examples" ref={list}>
-        {group("lecture").map((example) => (
-          <button
-            key={example.id}
-            type="button"
-            class="example"
-            aria-current={example === current}
-            onClick={() => choose(example)}
-          >
-            <strong>{example.title}</strong> <span class="muted">{example.watch}</span>
-          </button>
-        ))}
+        {group("lecture").map((example) => card(example))}
       </div>
+      <h3 class="caption">Other kinds of answer</h3>
+      <div class="examples">{group("questions").map((example) => card(example, "answer"))}</div>
       <h3 class="caption">The paper's benchmarks</h3>
       <div class="row">
         {group("paper").map((example) => (

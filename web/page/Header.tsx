@@ -25,7 +25,7 @@ interface Props {
   sidebar: boolean;
   typeScale: number;
   onView: (view: View) => void;
-  onOpen: (posed: Posed) => void;
+  onOpen: (posed: Posed, view?: View) => void;
   onSidebar: (shown: boolean) => void;
   onPresenting: (presenting: boolean) => void;
   onTypeScale: (scale: number) => void;
@@ -115,6 +115,8 @@ function Tabs({ mode, view, tabs, onView }: Props) {
   const shown = tabs.filter(({ id }) => mode !== "embed" || ["run", "answer", view].includes(id));
   return (
     <nav class="header-tabs" aria-label="Views">
+      {/* On a phone the tabs stand above the editor, and each view lies further down. */}
+      {mode === "working" && <span class="header-here">System</span>}
       {shown.map(({ id, title }) => (
         <button
           key={id}

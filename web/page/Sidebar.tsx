@@ -1,5 +1,5 @@
 import { AnswerPanel } from "../answer/AnswerPanel";
-import type { Answering } from "../answer/useAnswer";
+import type { AnswerProps } from "../answer/asking";
 import { Input } from "../editor/Input";
 import type { SystemText } from "../generated/types";
 import { Boundary } from "./Boundary";
@@ -12,10 +12,10 @@ interface Props {
   /** Hidden, it keeps the editor's undo history. */
   shown: boolean;
   /** Null while the answer is shown elsewhere. */
-  answering: Answering | null;
+  answer: AnswerProps | null;
 }
 
-export function Sidebar({ navigation, typed, unsaved, shown, answering }: Props) {
+export function Sidebar({ navigation, typed, unsaved, shown, answer }: Props) {
   return (
     <aside class="sidebar" aria-label="System and answer" hidden={!shown}>
       <Boundary resetOn={typed}>
@@ -26,13 +26,9 @@ export function Sidebar({ navigation, typed, unsaved, shown, answering }: Props)
           This browser is not storing your draft. To keep it, copy the link under Share.
         </p>
       )}
-      {shown && answering && (
-        <Boundary resetOn={answering.problem}>
-          <AnswerPanel
-            answering={answering}
-            width="narrow"
-            onEngine={(engine) => navigation.adjust({ engine })}
-          />
+      {shown && answer && (
+        <Boundary resetOn={answer.answering.problem}>
+          <AnswerPanel {...answer} />
         </Boundary>
       )}
     </aside>

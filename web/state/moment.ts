@@ -13,6 +13,11 @@ export const VIEWS = [
 ] as const;
 export type View = (typeof VIEWS)[number];
 
+/** The solutions by modulus are on the answer's page, and the two Gröbner bases share a tab. */
+export function tabOf(view: View): View {
+  return view === "solutions" ? "answer" : view === "groebner" ? "basis" : view;
+}
+
 /** What leads the reader: one of our lessons, someone's tour as its JSON, or the tour that they are writing. */
 export type Guide =
   | { kind: "lesson"; number: number; page: number }

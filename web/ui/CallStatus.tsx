@@ -8,7 +8,7 @@ const QUIET_MS = 250;
 const ADVISE_AFTER_MS = 5000;
 
 interface Props {
-  call: Omit<Call<CallName>, "reply" | "stale">;
+  call: Omit<Call<CallName>, "reply" | "asked" | "stale">;
   /** Such as "Solving". */
   doing: string;
   /** Whoever gives up on the answer wants the machine back, so that Stop also ends all other work in view. */

@@ -33,7 +33,9 @@ export function ComparePanel({ problem }: PanelProps) {
     <Sheet title="Proper-Cover, GVW and F5" controls={controls} blank={blank}>
       <p class="muted">
         All three use the same exact arithmetic. Proper-Cover orders the main variables and gives a proper
-        basis; GVW and F5 order all the variables and give the reduced Gröbner basis.
+        basis; GVW and F5 use the same order on all the variables, and give the textbook’s reduced Gröbner
+        basis. The one that follows from a proper basis is for a block order, so its size can differ from
+        theirs.
       </p>
       {errors[0] && (
         <p class="notice bad" role="alert">

@@ -1,6 +1,8 @@
+import { Basis } from "../answer/Equations";
 import { FirstFew } from "../answer/FirstFew";
 import { useCall, useEngineWorker } from "../engine/useCall";
 import type { GroebnerView, Size } from "../generated/types";
+import type { View } from "../state/moment";
 import { CallStatus } from "../ui/CallStatus";
 import { Shortened } from "../ui/Shortened";
 import { Tex } from "../ui/Tex";
@@ -14,13 +16,59 @@ const MEASURES: [keyof Size, string][] = [
   ["bits", "All coefficients (bits)"],
 ];
 
-export function GroebnerPanel({ problem }: PanelProps) {
+interface Props extends PanelProps {
+  onView: (view: View) => void;
+}
+
+const TITLE = "Reduced Gröbner basis";
+
+function OrderChoice({ view, onView }: { view: View; onView: Props["onView"] }) {
+  const choice = (id: View, name: string) => (
+    <button type="button" class="button" aria-pressed={view === id} onClick={() => onView(id)}>
+      {name}
+    </button>
+  );
+  return (
+    <>
+      {choice("basis", "Textbook order")}
+      {choice("groebner", "Block order")}
+    </>
+  );
+}
+
+/** The basis for one order on all the variables. */
+export function BasisPanel({ problem, onView }: Props) {
+  const call = useCall(useEngineWorker(), "basis", isBlank(problem) ? null : problem);
+  const basis = call.error ? undefined : call.reply;
+  return (
+    <Sheet title={TITLE} blank={isBlank(problem)} controls={<OrderChoice view="basis" onView={onView} />}>
+      <p class="muted">
+        One order ranks all the variables alike, as in a textbook, in Singular, and in GVW and F5 under
+        Compare. A proper basis gives the basis for a block order, which can have a different number of
+        elements.
+      </p>
+      <CallStatus call={call} doing="Building the basis" />
+      {basis && (
+        <div class={call.stale ? "uses-body stale" : "uses-body"} inert={call.stale}>
+          <h3 class="caption">
+            {basis.elements.length} {basis.elements.length === 1 ? "element" : "elements"}, least leading term
+            first
+          </h3>
+          <Basis basis={basis} few={12} explained />
+        </div>
+      )}
+    </Sheet>
+  );
+}
+
+/** The basis that the proper basis gives, beside its size. */
+export function GroebnerPanel({ problem, onView }: Props) {
   const worker = useEngineWorker();
   const call = useCall(worker, "groebner", isBlank(problem) ? null : problem);
   const view = call.error ? undefined : call.reply;
   const whole = (index: number | null) => () => worker.call("groebner_element", [problem, index]);
   return (
-    <Sheet title="Reduced Gröbner basis" blank={isBlank(problem)}>
+    <Sheet title={TITLE} blank={isBlank(problem)} controls={<OrderChoice view="groebner" onView={onView} />}>
       <CallStatus call={call} doing="Building the basis" />
       {view && (
         <div class={call.stale ? "uses-body stale" : "uses-body"} inert={call.stale}>
@@ -51,17 +99,20 @@ export function GroebnerPanel({ problem }: PanelProps) {
 
 function Ordering({ view: { variables, order } }: { view: GroebnerView }) {
   if (variables.length === 1) return null;
+  const other =
+    order !== "lex" &&
+    ` That is not ${order} on all the variables, which textbooks and Compare use, so their basis can have another number of elements.`;
   if (order === "lex" || variables.length === 2) {
     return (
       <>
-        The order is lex with <Tex latex={variables.join(" > ")} />.
+        The order is lex with <Tex latex={variables.join(" > ")} />.{other}
       </>
     );
   }
   return (
     <>
-      The order is {order} with <Tex latex={variables.slice(0, -1).join(" > ")} />, and the degree in{" "}
-      <Tex latex={variables.at(-1) ?? ""} /> breaks ties.
+      The order is a block order: {order} with <Tex latex={variables.slice(0, -1).join(" > ")} />, and the
+      degree in <Tex latex={variables.at(-1) ?? ""} /> breaks ties.{other}
     </>
   );
 }

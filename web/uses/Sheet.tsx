@@ -26,7 +26,9 @@ export function Sheet({ title, controls, blank = false, children }: SheetProps) 
   return (
     <section class="uses" aria-label={title}>
       <div class="row">
-        <h2>{title}</h2>
+        <h2>
+          {title.split(/(ö)/).map((piece) => (piece === "ö" ? <span class="uses-umlaut">ö</span> : piece))}
+        </h2>
         {!blank && <div class="row push">{controls}</div>}
       </div>
       {blank ? <p class="muted">Type a system, or choose an example.</p> : children}

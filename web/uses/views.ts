@@ -1,13 +1,12 @@
 import { ComparePanel } from "./ComparePanel";
-import { GroebnerPanel } from "./GroebnerPanel";
+import { BasisPanel, GroebnerPanel } from "./GroebnerPanel";
 import { MemberPanel } from "./MemberPanel";
-import { SolutionsPanel } from "./SolutionsPanel";
 import { TablePanel } from "./TablePanel";
 
-/** The tabs after Run and Answer. Links name them by id. */
+/** The views after the run and the answer. Links name them by id. One without a title has no tab of its own. */
 export const USES = [
-  { id: "solutions", title: "Solutions", Panel: SolutionsPanel },
-  { id: "groebner", title: "Gröbner", Panel: GroebnerPanel },
+  { id: "basis", title: "Gröbner", Panel: BasisPanel },
+  { id: "groebner", Panel: GroebnerPanel },
   { id: "member", title: "Membership", Panel: MemberPanel },
   { id: "compare", title: "Compare", Panel: ComparePanel },
   { id: "table", title: "Paper’s table", Panel: TablePanel },

@@ -2,6 +2,7 @@
 
 use crate::calls::Calls;
 use crate::failure::Failure;
+use crate::question::Name;
 use crate::solving::Problem;
 use proper_cover_algebra::Grouped;
 use proper_cover_core::{Budget, Certainty, Component, Polynomial, Status, Stopped, System};
@@ -23,6 +24,12 @@ pub struct Excerpt {
     pub shortened: bool,
 }
 
+impl From<Printed> for Excerpt {
+    fn from(printed: Printed) -> Self {
+        Self { latex: printed.text, shortened: printed.shortened }
+    }
+}
+
 /// For the sidebar and for the whole view, so that a change of view needs no new call.
 #[derive(Serialize, TS)]
 struct Excerpts {
@@ -32,10 +39,7 @@ struct Excerpts {
 
 impl Excerpts {
     fn new(print: impl Fn(Style) -> Printed) -> Self {
-        let [narrow, wide] = [50, 200].map(|room| {
-            let printed = print(Style::LATEX.within(room));
-            Excerpt { latex: printed.text, shortened: printed.shortened }
-        });
+        let [narrow, wide] = [50, 200].map(|room| print(Style::LATEX.within(room)).into());
         Self { narrow, wide }
     }
 
@@ -54,7 +58,7 @@ impl Excerpts {
 #[derive(Serialize, TS)]
 struct AnswerView {
     status: Status,
-    /// In decimal; null when there are infinitely many.
+    /// Of the text as written, in decimal; null when there are infinitely many.
     solution_count: Option<String>,
     /// The field, the order and the variables, in LaTeX.
     ring: String,
@@ -63,6 +67,8 @@ struct AnswerView {
     eliminant_text: String,
     components: Vec<ComponentView>,
     explanation: String,
+    /// Unknowns that may have been meant as parameters.
+    could_be_parameters: Vec<Name>,
     certainty: Certainty,
     provenance: String,
     milliseconds: f64,
@@ -77,16 +83,17 @@ struct ComponentView {
 
 fn answer(problem: Problem, budget: &Budget) -> Result<AnswerView, Failure> {
     let solved = problem.solved(budget)?;
-    let (system, answer) = (&solved.system, &solved.answer);
+    let (question, system, answer) = (&solved.question, &solved.system, &solved.answer);
     let components = answer.components.iter().map(|component| view(system, component, budget));
     Ok(AnswerView {
         status: answer.status(),
-        solution_count: answer.solution_count.as_ref().map(ToString::to_string),
+        solution_count: question.count(answer).as_ref().map(ToString::to_string),
         ring: ring(system),
         eliminant: Excerpts::of_scalar(system, &answer.eliminant),
         eliminant_text: system.text(&answer.eliminant),
         components: components.collect::<Result<_, _>>()?,
-        explanation: answer.explanation(system),
+        explanation: question.explanation(answer),
+        could_be_parameters: Name::all(&question.names(&question.could_be_parameters(answer))),
         certainty: answer.certainty,
         provenance: answer.provenance(),
         milliseconds: solved.milliseconds,

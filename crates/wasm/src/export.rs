@@ -3,8 +3,8 @@
 use crate::calls::Calls;
 use crate::failure::Failure;
 use crate::solving::{Problem, SystemText};
-use proper_cover_core::{Budget, Report};
-use proper_cover_story::export::answer_latex;
+use proper_cover_core::{Budget, Report, Wanted};
+use proper_cover_story::export::question_latex;
 use proper_cover_syntax::write::export::{self, Target};
 use serde::Deserialize;
 use ts_rs::TS;
@@ -23,16 +23,20 @@ enum AnswerFormat {
     Latex,
 }
 
-fn export_answer((problem, format): (Problem, AnswerFormat), budget: &Budget) -> Result<String, Failure> {
+/// With `digits`, the solutions are listed to that many.
+fn export_answer(
+    (problem, format, digits): (Problem, AnswerFormat, Option<u32>),
+    budget: &Budget,
+) -> Result<String, Failure> {
     let solved = problem.solved(budget)?;
-    let (system, answer) = (&solved.system, &solved.answer);
+    let (question, answer) = (&solved.question, &solved.answer);
+    let mut wanted = Wanted::default();
+    (wanted.solutions, wanted.digits) = (digits.is_some(), digits.unwrap_or(wanted.digits));
+    let report = || Report::of(question, answer, &wanted, budget);
     Ok(match format {
-        AnswerFormat::Text => Report::new(system, answer, budget)?.to_string(),
-        AnswerFormat::Json => {
-            serde_json::to_string_pretty(&Report::new(system, answer, budget)?).expect("a report is JSON")
-                + "\n"
-        }
-        AnswerFormat::Latex => answer_latex(system, answer),
+        AnswerFormat::Text => report()?.to_string(),
+        AnswerFormat::Json => serde_json::to_string_pretty(&report()?).expect("a report is JSON") + "\n",
+        AnswerFormat::Latex => question_latex(question, answer, digits, budget)?,
     })
 }
 

@@ -3,11 +3,17 @@
 mod answer;
 mod calls;
 mod declarations;
+mod equations;
 mod export;
 mod failure;
+mod family;
 mod faults;
 mod host;
+mod last;
 mod library;
+mod picture;
+mod points;
+mod question;
 mod reading;
 mod solving;
 mod trace;
@@ -18,8 +24,13 @@ use wasm_bindgen::prelude::*;
 
 fn register(calls: &mut impl Calls) {
     answer::register(calls);
+    equations::register(calls);
     export::register(calls);
+    family::register(calls);
     library::register(calls);
+    picture::register(calls);
+    points::register(calls);
+    question::register(calls);
     reading::register(calls);
     trace::register(calls);
     uses::register(calls);

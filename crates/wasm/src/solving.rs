@@ -2,9 +2,12 @@
 
 use crate::failure::Failure;
 use crate::host;
-use proper_cover_core::{Answer, Budget, Engine, Options, ReadOptions, SecondPass, System, read, solve};
+use crate::last::Last;
+use proper_cover_core::{
+    Answer, Budget, Certainty, Engine, Options, Question, ReadOptions, Reading, SecondPass, System, read,
+    solve,
+};
 use serde::Deserialize;
-use std::cell::RefCell;
 use std::rc::Rc;
 use ts_rs::TS;
 
@@ -16,8 +19,12 @@ pub struct SystemText {
 }
 
 impl SystemText {
+    pub fn reading(&self) -> Result<Reading, Failure> {
+        Ok(read(&self.text, &self.options)?)
+    }
+
     pub fn read(&self) -> Result<System, Failure> {
-        Ok(read(&self.text, &self.options)?.system)
+        Ok(self.reading()?.system)
     }
 }
 
@@ -30,13 +37,16 @@ pub struct Problem {
 }
 
 pub struct Solved {
+    pub question: Rc<Question>,
+    /// The question's.
     pub system: System,
     pub answer: Answer,
     pub milliseconds: f64,
 }
 
 thread_local! {
-    static LAST: RefCell<Option<(Problem, Rc<Solved>)>> = const { RefCell::new(None) };
+    static ASKED: Last<Problem, Question> = const { Last::new() };
+    static SOLVED: Last<Problem, Solved> = const { Last::new() };
 }
 
 impl Problem {
@@ -44,19 +54,24 @@ impl Problem {
         Options::new(self.engine, self.second_pass).with_entropy(host::entropy())
     }
 
-    pub fn solved(self, budget: &Budget) -> Result<Rc<Solved>, Failure> {
-        let solved = match LAST.take().filter(|(problem, _)| *problem == self) {
-            Some((_, solved)) => solved,
-            None => Rc::new(self.solve(budget)?),
+    pub fn question(&self, budget: &Budget) -> Result<Rc<Question>, Failure> {
+        let ask = || {
+            let Reading { system, roles, .. } = self.source.reading()?;
+            Ok(Question::new(&system, &roles, &self.options(), budget)?)
         };
-        LAST.set(Some((self, Rc::clone(&solved))));
-        Ok(solved)
+        ASKED.with(|last| last.get(self, ask))
     }
 
-    pub fn solve(&self, budget: &Budget) -> Result<Solved, Failure> {
-        let system = self.source.read()?;
-        let start = host::milliseconds();
-        let answer = solve(&system, &self.options(), budget)?;
-        Ok(Solved { system, answer, milliseconds: host::milliseconds() - start })
+    pub fn solved(self, budget: &Budget) -> Result<Rc<Solved>, Failure> {
+        let find = || {
+            let question = self.question(budget)?;
+            let (system, start) = (question.system.clone(), host::milliseconds());
+            let mut answer = solve(&system, &question.options, budget)?;
+            if question.certainty() == Certainty::Probable {
+                answer.certainty = Certainty::Probable;
+            }
+            Ok(Solved { question, system, answer, milliseconds: host::milliseconds() - start })
+        };
+        SOLVED.with(|last| last.get(&self, find))
     }
 }

@@ -1,17 +1,14 @@
-//! What the tabs for the Gröbner basis, membership, the solutions and the comparison show.
+//! What the tabs for the Gröbner basis, membership and the comparison show.
 
 use crate::answer::{Excerpt, WholePart};
 use crate::calls::Calls;
 use crate::failure::Failure;
 use crate::host;
 use crate::solving::{Problem, SystemText};
-use proper_cover_algebra::cost;
 use proper_cover_core::compare::measure;
-use proper_cover_core::{
-    Algorithm, Budget, Polynomial, SecondPass, Solution, Solutions, Stopped, System, read_polynomial,
-};
-use proper_cover_core::{Membership, Size, groebner_basis, membership};
-use proper_cover_syntax::write::{self, Printed, Style};
+use proper_cover_core::{Algorithm, Budget, Polynomial, SecondPass, System, read_polynomial};
+use proper_cover_core::{Membership, Size, groebner_basis_by, membership_by};
+use proper_cover_syntax::write::{self, Style};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
 
@@ -20,20 +17,14 @@ pub fn register(calls: &mut impl Calls) {
     calls.add("groebner_element", groebner_element);
     calls.add("member", member);
     calls.add("member_part", member_part);
-    calls.add("solutions", solutions);
-    calls.add("real_points", real_points);
     calls.add("compare", compare);
 }
 
 /// How many characters of a polynomial are shown until it is opened.
 const ROOM: usize = 150;
 
-fn excerpt(printed: Printed) -> Excerpt {
-    Excerpt { latex: printed.text, shortened: printed.shortened }
-}
-
 fn shortened(f: &Polynomial, system: &System) -> Excerpt {
-    excerpt(write::styled(f, &system.variables, Style::LATEX.within(ROOM)))
+    write::styled(f, &system.variables, Style::LATEX.within(ROOM)).into()
 }
 
 fn whole(f: &Polynomial, system: &System) -> WholePart {
@@ -57,10 +48,13 @@ struct GroebnerView {
 
 fn groebner(problem: Problem, budget: &Budget) -> Result<GroebnerView, Failure> {
     let solved = problem.solved(budget)?;
-    let (system, basis) = (&solved.system, groebner_basis(&solved.system, &solved.answer, budget)?);
+    let (system, basis) = (
+        &solved.system,
+        groebner_basis_by(&solved.system, &solved.answer, &solved.question.options, budget)?,
+    );
     let style = Style::LATEX.within(ROOM).marking_lead("\\htmlClass{lead}{", "}");
     Ok(GroebnerView {
-        elements: basis.print(system, style).into_iter().map(excerpt).collect(),
+        elements: basis.print(system, style).into_iter().map(Excerpt::from).collect(),
         variables: names(system),
         order: system.order.name(),
         provenance: basis.provenance(),
@@ -75,7 +69,7 @@ fn groebner_element(
     budget: &Budget,
 ) -> Result<WholePart, Failure> {
     let solved = problem.solved(budget)?;
-    let mut basis = groebner_basis(&solved.system, &solved.answer, budget)?;
+    let mut basis = groebner_basis_by(&solved.system, &solved.answer, &solved.question.options, budget)?;
     if let Some(index) = index {
         basis.elements = vec![basis.elements.swap_remove(index)];
     }
@@ -130,7 +124,9 @@ impl MemberRequest {
         let system = reading.map_err(|error| unreadable("system", error))?.system;
         let (polynomial, notes) =
             read_polynomial(&self.polynomial, &system).map_err(|error| unreadable("polynomial", error))?;
-        let membership = membership(&system, &self.problem.solved(budget)?.answer, &polynomial, budget)?;
+        let solved = self.problem.solved(budget)?;
+        let membership =
+            membership_by(&solved.system, &solved.answer, &polynomial, &solved.question.options, budget)?;
         Ok(Tested {
             system,
             polynomial,
@@ -167,85 +163,6 @@ fn member_part((request, part): (MemberRequest, MemberPart), budget: &Budget) ->
         MemberPart::Remainder { index } => &remainders[index].remainder,
     };
     Ok(whole(wanted, &system))
-}
-
-#[derive(Serialize, TS)]
-struct SolutionsView {
-    /// As typed, and in LaTeX.
-    names: Vec<String>,
-    variables: Vec<String>,
-    over_rationals: bool,
-    summary: String,
-    groups: Vec<GroupView>,
-}
-
-#[derive(Serialize, TS)]
-struct GroupView {
-    modulus: Excerpt,
-    rows: Vec<SolutionRow>,
-    without_digits: u32,
-}
-
-#[derive(Serialize, TS)]
-struct SolutionRow {
-    real: bool,
-    multiplicity: u32,
-    values: Vec<String>,
-}
-
-fn list(problem: Problem, budget: &Budget) -> Result<Solutions, Failure> {
-    let options = problem.options();
-    let solved = problem.solved(budget)?;
-    Ok(proper_cover_core::solutions(&solved.system, &solved.answer, &options, budget)?)
-}
-
-fn solutions(problem: Problem, budget: &Budget) -> Result<SolutionsView, Failure> {
-    let (found, solved) = (list(problem.clone(), budget)?, problem.solved(budget)?);
-    let row = |solution: &Solution| SolutionRow {
-        real: solution.real,
-        multiplicity: solution.multiplicity,
-        values: solution.coordinates.iter().map(ToString::to_string).collect(),
-    };
-    let groups = found.groups.iter().zip(&solved.answer.components).map(|(group, component)| GroupView {
-        modulus: excerpt(write::styled(
-            &component.modulus,
-            &solved.system.variables,
-            Style::LATEX.within(ROOM / 3),
-        )),
-        rows: group.solutions.iter().map(row).collect(),
-        without_digits: group.without_digits,
-    });
-    Ok(SolutionsView {
-        names: solved.system.variables.clone(),
-        variables: names(&solved.system),
-        over_rationals: solved.system.characteristic == 0,
-        groups: groups.collect(),
-        summary: found.summary,
-    })
-}
-
-#[derive(Serialize, TS)]
-struct RealPoint {
-    main: f64,
-    parameter: f64,
-}
-
-/// Some seconds. Nobody asked for the plot's points, and nothing on the page would stop a longer search.
-const PLOT_WORK: u64 = 4 * cost::SECOND;
-
-/// The real solutions of a system that has a plot: one in two variables over Q.
-fn real_points(problem: Problem, budget: &Budget) -> Result<Vec<RealPoint>, Failure> {
-    let system = problem.source.read()?;
-    if system.variables.len() != 2 || system.characteristic != 0 {
-        return Ok(Vec::new());
-    }
-    let found = budget.attempt(PLOT_WORK, |budget| list(problem, budget).map_err(|_| Stopped))?;
-    let all = found.into_iter().flat_map(|found| found.groups).flat_map(|group| group.solutions);
-    let points = all.filter(|solution| solution.real).map(|solution| {
-        let [main, parameter] = [0, 1].map(|variable| solution.coordinates[variable].to_f64()[0]);
-        RealPoint { main, parameter }
-    });
-    Ok(points.filter(|point| point.main.is_finite() && point.parameter.is_finite()).collect())
 }
 
 #[derive(Deserialize, TS)]

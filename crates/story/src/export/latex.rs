@@ -5,6 +5,7 @@ use crate::prose::{Prose, Segment};
 use crate::scene::{Scene, scene};
 use crate::trace::Trace;
 use crate::view::View;
+use num_bigint::BigUint;
 use proper_cover_algebra::PolyOverScalars;
 use proper_cover_algebra::with_field;
 use proper_cover_core::{Answer, Status};
@@ -24,7 +25,7 @@ const PREAMBLE: &str = r"\documentclass{article}
 /// A number longer than this may break between lines. So may a fraction of such numbers, written with a slash.
 const DIGITS: usize = 30;
 
-fn document(system: &System, body: &str) -> String {
+pub(super) fn document(system: &System, body: &str) -> String {
     let field = match system.characteristic {
         0 => r"\mathbb{Q}".into(),
         p => format!(r"\mathbb{{F}}_{{{p}}}"),
@@ -41,7 +42,7 @@ fn document(system: &System, body: &str) -> String {
     format!("{PREAMBLE}{text}\n{body}\\end{{document}}\n")
 }
 
-fn row(formula: &str, note: &str) -> String {
+pub(super) fn row(formula: &str, note: &str) -> String {
     let note = if note.is_empty() { String::new() } else { format!(r" \quad ({note})") };
     format!("\\row {}{note}\n", inline(formula))
 }
@@ -129,14 +130,21 @@ impl Trace {
 
 /// The system, its eliminant and its proper basis, in full.
 pub fn answer_latex(system: &System, answer: &Answer) -> String {
-    let variables = &system.variables;
-    let mut body = String::from("\\section*{The answer}\n");
-    body += &match (answer.status(), &answer.solution_count) {
+    let count = how_many(answer.status(), answer.solution_count.clone());
+    document(system, &format!("\\section*{{The answer}}\n{count} {}\n", eliminant_and_bases(system, answer)))
+}
+
+pub(super) fn how_many(status: Status, count: Option<BigUint>) -> String {
+    match (status, count) {
         (Status::Inconsistent, _) => "There is no solution.".into(),
         (_, Some(count)) => format!("The number of solutions, with multiplicity, is ${count}$."),
         (_, None) => "There are infinitely many solutions.".into(),
-    };
-    body += " The eliminant is\n";
+    }
+}
+
+pub(super) fn eliminant_and_bases(system: &System, answer: &Answer) -> String {
+    let variables = &system.variables;
+    let mut body = String::from("The eliminant is\n");
     body += &row(&format!(r"\chi = {}", write::latex(&answer.eliminant, variables)), "");
     for (index, component) in answer.components.iter().enumerate() {
         body += &format!("\n\\subsection*{{Modular basis {}}}\n", index + 1);
@@ -154,5 +162,5 @@ pub fn answer_latex(system: &System, answer: &Answer) -> String {
             );
         }
     }
-    document(system, &(body + "\n"))
+    body
 }

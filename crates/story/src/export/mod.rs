@@ -2,9 +2,11 @@
 
 mod json;
 mod latex;
+mod question;
 
 pub use json::{RunRecord, StepRecord};
 pub use latex::answer_latex;
+pub use question::question_latex;
 
 use super::prose::Prose;
 use super::scene::{Scene, scene};

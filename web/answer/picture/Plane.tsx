@@ -1,0 +1,114 @@
+import type { CurvesView } from "../../generated/types";
+import { type Pair, ticks, toScreen, type Viewport, windowOf, written } from "./viewport";
+
+export interface Dot {
+  at: Pair;
+  label: string;
+  /** It is drawn hollow. */
+  complex?: boolean;
+}
+
+interface Props {
+  viewport: Viewport;
+  size: Pair;
+  /** The type's size in pixels, which the labels need room for. */
+  em: number;
+  drawn: CurvesView | null | undefined;
+  dots: Dot[];
+}
+
+/** More labels than this hide the picture. */
+const MOST_LABELS = 8;
+
+/** The grid, the curves and the points. */
+export function Plane({ viewport, size, em, drawn, dots }: Props) {
+  const [width, height] = size;
+  // Far outside the picture a coordinate only troubles the renderer.
+  const place = (at: Pair) =>
+    toScreen(viewport, size, at).map((value) => Math.max(-1e5, Math.min(1e5, value))) as Pair;
+  const path = (branches: Pair[][]) =>
+    branches
+      .map((branch) => `M${branch.map((at) => place(at).map((value) => value.toFixed(1))).join("L")}h0`)
+      .join("");
+
+  const { across, up } = windowOf(viewport, size);
+  const longest = Math.max(...ticks(across, 4 * em * viewport.pixel[0]).map((x) => written(x).length));
+  const columns = ticks(across, Math.max(3.6, 0.5 * longest + 1) * em * viewport.pixel[0]).map(
+    (x) => [x, place([x, 0])[0]] as const,
+  );
+  const rows = ticks(up, 3.6 * em * viewport.pixel[1]).map((y) => [y, place([0, y])[1]] as const);
+  const origin = place([0, 0]);
+
+  const inSight = dots
+    .map((dot) => ({ ...dot, to: place(dot.at) }))
+    .filter(({ to: [x, y] }) => x > -9 && x < width + 9 && y > -9 && y < height + 9);
+  const isClear = ({ to, label }: (typeof inSight)[number]) =>
+    inSight.every(
+      ({ to: other }) =>
+        other === to ||
+        Math.abs(other[1] - to[1]) > 1.3 * em ||
+        Math.abs(other[0] - to[0]) > (0.45 * label.length + 1) * em,
+    );
+  return (
+    <svg
+      class="plane"
+      width={width}
+      height={height}
+      aria-hidden="true"
+      data-across={across.join()}
+      data-up={up.join()}
+    >
+      <path
+        class="plane-grid"
+        d={
+          columns.map(([, x]) => `M${x} 0V${height}`).join("") +
+          rows.map(([, y]) => `M0 ${y}H${width}`).join("")
+        }
+      />
+      <path class="plane-axes" d={`M${origin[0]} 0V${height}M0 ${origin[1]}H${width}`} />
+      {drawn && drawn.shared.length > 0 && <path class="plane-shared" d={path(drawn.shared)} />}
+      {drawn?.curves.map(({ input, branches }, index) => (
+        <path key={input} class="plane-curve" data-series={index} d={path(branches)} />
+      ))}
+      <g class="plane-ticks">
+        {columns.map(
+          ([value, x]) =>
+            x > 2.5 * em &&
+            x < width - 3 * em && (
+              <text key={value} x={x} y={height - 0.4 * em} text-anchor="middle">
+                {written(value)}
+              </text>
+            ),
+        )}
+        {rows.map(
+          ([value, y]) =>
+            y > 2.2 * em &&
+            y < height - 1.6 * em && (
+              <text key={value} x={0.35 * em} y={y + 0.28 * em}>
+                {written(value)}
+              </text>
+            ),
+        )}
+      </g>
+      {inSight.map((dot, index) => {
+        const [[x, y], leftward] = [dot.to, dot.to[0] > width - (0.45 * dot.label.length + 1) * em];
+        return (
+          <g key={index} class="plane-dot" data-complex={dot.complex} data-label={dot.label}>
+            <circle cx={x} cy={y} r={(inSight.length > 40 ? 0.2 : 0.34) * em}>
+              <title>{dot.label}</title>
+            </circle>
+            {inSight.length <= MOST_LABELS && isClear(dot) && (
+              <text
+                x={x + (leftward ? -0.55 : 0.55) * em}
+                y={y - 0.5 * em}
+                text-anchor={leftward ? "end" : "start"}
+              >
+                {dot.label}
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </svg>
+  );
+}

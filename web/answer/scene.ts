@@ -1,0 +1,83 @@
+// Which picture an answer gets.
+
+import { useRef } from "preact/hooks";
+import { same } from "../engine/useCall";
+import type { Letter, PointsView, Problem, SliderMark, SystemText } from "../generated/types";
+import { type AnswerProps, namesOf } from "./asking";
+import { isCurrent } from "./Frame";
+import { fresh } from "./useFindings";
+
+/** Two unknowns whose curves are drawn. */
+export interface Curves {
+  source: SystemText;
+  /** The horizontal one first, each with its place among a solution's values. */
+  axes: [Axis, Axis];
+}
+
+export type Axis = Letter & { index: number };
+
+export type Scene = { problem: Problem } & (
+  | { kind: "solved"; curves: Curves | null; points: PointsView | undefined; infinite: boolean }
+  | { kind: "family"; curves: Curves | null; parameter: Letter; marks: SliderMark[] }
+  /** `problem` is the eliminant alone. */
+  | { kind: "eliminant" }
+);
+
+function curvesOf(source: SystemText, letters: Letter[], indices: [number, number] | null): Curves | null {
+  const [across, up] = (indices ?? []).flatMap((index) =>
+    letters[index] ? [{ ...letters[index], index }] : [],
+  );
+  return across && up ? { source, axes: [across, up] } : null;
+}
+
+/** Undefined while that is not known. */
+function sceneOf({ answering, findings }: AnswerProps): Scene | null | undefined {
+  const { problem } = answering;
+  const { question, lead } = findings;
+  if (!question?.over_rationals) return null;
+  const curves = curvesOf(problem.source, question.unknowns, question.axes);
+  const [parameter, ...others] = question.parameters;
+  if (lead === "family") {
+    if (!parameter || others.length > 0) return null;
+    const family = fresh(findings.family);
+    return family && { kind: "family", problem, curves, parameter, marks: family.marks };
+  }
+  if (lead === "elimination") {
+    const basis = fresh(findings.basis);
+    if (basis === undefined) return undefined;
+    if (parameter || basis.inconsistent || basis.elements.length === 0) return null;
+    const text = basis.elements.map((element) => element.text).join(",\n");
+    const source = { text, options: { variables: namesOf(basis.variables) } };
+    const left = curvesOf(source, basis.variables, basis.axes);
+    return left && { kind: "solved", problem, curves: left, points: undefined, infinite: true };
+  }
+  if (lead === "points") {
+    // More digits move no point, so the list that is being replaced still serves.
+    const { asked, reply, running } = findings.points;
+    const points = (same(asked?.problem, problem) && reply) || undefined;
+    return curves || running || points?.rows.length
+      ? { kind: "solved", problem, curves, points, infinite: false }
+      : null;
+  }
+  if (curves) {
+    const { asked, reply } = findings.isolated;
+    const points = lead === "set" && same(asked?.[0], problem) ? reply?.points : undefined;
+    return { kind: "solved", problem, curves, points, infinite: lead === "set" };
+  }
+  const [text, last] = [fresh(answering.call)?.eliminant_text, question.unknowns.at(-1)];
+  if (text === undefined || text === "0" || text === "1" || !last) return null;
+  return {
+    kind: "eliminant",
+    problem: { ...problem, source: { text, options: { variables: [last.name] } } },
+  };
+}
+
+/** The last picture stays up, dimmed, until it is known what the next one is. */
+export function useScene(props: AnswerProps): { scene: Scene | null; stale: boolean } {
+  const last = useRef<Scene | null>(null);
+  const { lead, current, family, basis } = props.findings;
+  const next =
+    lead === undefined || family.error || basis.error ? null : current ? sceneOf(props) : undefined;
+  if (next !== undefined) last.current = next;
+  return { scene: last.current, stale: next === undefined || !isCurrent(props) };
+}
