@@ -31,10 +31,10 @@ test("the preview and the answer follow the typing, and an error is underlined w
   await eliminant(page).toEqual(["y^4 - 5*y^2 + 4"]);
 
   // Each italic letter is two units of UTF-16, four bytes and one column.
-  await replaceText(page, "𝑥 − 𝑦\n𝑥 + 3/(𝑦 + 1) # <b>é</b>");
-  await expect(page.locator(".editor-error")).toHaveText("(𝑦 + 1)");
+  await replaceText(page, "𝑥 − 𝑦\n𝑥 + 3/(𝑦 − 𝑦) # <b>é</b>");
+  await expect(page.locator(".editor-error")).toHaveText("(𝑦 − 𝑦)");
   await expect(editor(page)).toHaveAttribute("aria-invalid", "true");
-  await expect(input(page)).toContainText("holds a variable. Multiply the equation by it");
+  await expect(input(page)).toContainText("division by zero. Check the denominator");
   await page.getByRole("button", { name: "Line 2, column 7" }).click();
   await page.keyboard.type("2");
   await preview(page).toEqual(["x - y", "x + \\frac{3}{2}"]);
@@ -153,4 +153,13 @@ test("notes and errors have no serious axe finding, in light and dark", async ({
     expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
     await replaceText(page, "x/y");
   }
+});
+
+test("what is skipped is dimmed, and the roles of the variables are named", async ({ page }) => {
+  await open(page, "Solve 𝑥 + y = k\r\nand 1/x = y for x, y. # easy");
+  await preview(page).toEqual(["x + y - k", "u - y", "u x - 1"]);
+  await expect(page.locator(".editor-skipped")).toHaveText(["Solve", "for", ". # easy"]);
+  await variables(page).toEqual(["x", "y", "k"]);
+  await expect(page.locator(".input-roles")).toContainText("is a parameter");
+  await expect(page.locator(".input-roles")).toContainText("stands for the reciprocal of x");
 });

@@ -1,4 +1,4 @@
-// Imports run one way: among the folders and files at the top of core and syntax, and among the page's folders.
+// Imports run one way: among the folders and files at the top of core, syntax and its reader, and of the page.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -27,6 +27,7 @@ function circle(graph: Map<string, string[]>, path: string[]): string[] | undefi
 test.each([
   ["crates/core/src", /^(?:pub )?use crate::(\w+)/gm],
   ["crates/syntax/src", /^(?:pub )?use crate::(\w+)/gm],
+  ["crates/syntax/src/read", /^use crate::read::(\w+)/gm],
   ["web", /from "\.\.\/(\w+)\//g],
 ])("%s has no circle of imports", (root, pattern) => {
   const graph = imports(root, pattern);

@@ -30,6 +30,8 @@ export function Editor({ text, marks, describedBy, view, onEdit }: Props) {
   const host = useRef<HTMLDivElement>(null);
   const latestOnEdit = useRef(onEdit);
   latestOnEdit.current = onEdit;
+  const latestText = useRef(text);
+  latestText.current = text;
 
   useLayoutEffect(() => {
     const report = (update: ViewUpdate) => {
@@ -37,7 +39,7 @@ export function Editor({ text, marks, describedBy, view, onEdit }: Props) {
       latestOnEdit.current(update.state.doc.toString(), replacesAll(update));
     };
     const editor = new EditorView({
-      doc: text,
+      doc: latestText.current,
       ...(host.current && { parent: host.current }),
       extensions: [
         history(),
@@ -62,7 +64,7 @@ export function Editor({ text, marks, describedBy, view, onEdit }: Props) {
     });
     view.current = editor;
     return () => editor.destroy();
-  }, []);
+  }, [describedBy, view]);
 
   // An example, a link or a file arrives as one step that can be undone.
   useLayoutEffect(() => {
@@ -75,11 +77,11 @@ export function Editor({ text, marks, describedBy, view, onEdit }: Props) {
       annotations: [fromOutside.of(true), isolateHistory.of("full")],
     });
     editor.scrollDOM.scrollTop = 0;
-  }, [text]);
+  }, [text, view]);
 
   useLayoutEffect(() => {
     if (marks !== null) view.current?.dispatch({ effects: setMarks.of(marks) });
-  }, [marks]);
+  }, [marks, view]);
 
   return <div class="editor" ref={host} />;
 }

@@ -8,6 +8,7 @@ import { Editor } from "./Editor";
 import { useFiles } from "./files";
 import { marksOf, reveal } from "./marks";
 import { FieldControl, fieldName, OrderControl } from "./RingControls";
+import { Roles } from "./Roles";
 import { Notice, Polynomials } from "./Understanding";
 import { useLingering } from "./useLingering";
 import { Variables } from "./Variables";
@@ -44,10 +45,18 @@ export function Input({ value, onChange }: Props) {
   const ownList = useRef<string | undefined>(undefined);
   const edit = (edited: string, replaced: boolean) => {
     // A browser may report a replacement as small changes, so the names are looked for too.
-    const holdsListed = (some: string) => options.variables?.some((name) => some.includes(name));
-    const isGone = replaced || (holdsListed(text) && !holdsListed(edited));
-    const isOrphan = isGone && options.variables?.join() !== ownList.current;
-    onChange({ text: edited, options: isOrphan ? { ...options, variables: null } : options });
+    const isGone = (names: string[] | null | undefined) => {
+      const holds = (some: string) => names?.some((name) => some.includes(name));
+      return names != null && (replaced || (holds(text) && !holds(edited)));
+    };
+    const isOrphan = isGone(options.variables) && options.variables?.join() !== ownList.current;
+    const kept = {
+      ...options,
+      ...(isOrphan && { variables: null }),
+      ...(isGone(options.parameters) && { parameters: null }),
+      ...(isGone(options.eliminate) && { eliminate: null }),
+    };
+    onChange({ text: edited, options: kept });
   };
   const choose = (choice: ReadOptions) => onChange({ text, options: { ...options, ...choice } });
   const chooseVariables = (variables: string[] | null) => {
@@ -90,7 +99,11 @@ export function Input({ value, onChange }: Props) {
         {refusal && (
           <Notice kind="bad" remark={refusal.error} onReveal={onReveal}>
             {refusal.reads_unlisted && (
-              <button type="button" class="button" onClick={() => chooseVariables(null)}>
+              <button
+                type="button"
+                class="button"
+                onClick={() => choose({ variables: null, parameters: null, eliminate: null })}
+              >
                 Use the text’s variables
               </button>
             )}
@@ -115,6 +128,7 @@ export function Input({ value, onChange }: Props) {
           whole={(index) => worker.call("preview_whole", [value, index])}
         />
       )}
+      {understood && <Roles understood={understood} />}
       <Variables
         known={understood?.variables ?? []}
         chosen={options.variables ?? null}

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useCallback, useEffect, useRef, useState } from "preact/hooks";
 import { EngineWorker } from "../engine/EngineWorker";
 import { EngineError } from "../engine/failure";
 
@@ -34,7 +34,7 @@ export function useFiles(onText: (text: string) => void): Files {
   const latest = useRef({ onText, file: undefined as File | undefined });
   latest.current.onText = onText;
 
-  const open = (file: File | undefined) => {
+  const open = useCallback((file: File | undefined) => {
     if (file === undefined) return;
     latest.current.file = file;
     setRefusal(undefined);
@@ -42,7 +42,7 @@ export function useFiles(onText: (text: string) => void): Files {
       (text) => latest.current.file === file && latest.current.onText(text),
       (thrown: unknown) => setRefusal(`${file.name} was not opened. ${EngineError.from(thrown).message}`),
     );
-  };
+  }, []);
 
   useEffect(() => {
     const onDrag = (event: DragEvent) => {
@@ -57,7 +57,7 @@ export function useFiles(onText: (text: string) => void): Files {
       window.addEventListener(type, onDrag, { signal: listening.signal });
     }
     return () => listening.abort();
-  }, []);
+  }, [open]);
 
   return { open, hovering, refusal, dismiss: () => setRefusal(undefined) };
 }

@@ -3,7 +3,7 @@ import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { Preview, Remark, Stretch } from "../generated/types";
 
 export interface Mark {
-  kind: "error" | "note";
+  kind: "error" | "note" | "skipped";
   stretch: Stretch;
   message: string;
 }
@@ -12,7 +12,9 @@ export function marksOf(preview: Preview): Mark[] {
   const mark = (kind: Mark["kind"], { stretch, message }: Remark) =>
     stretch ? [{ kind, stretch, message }] : [];
   if (preview.kind === "refused") return mark("error", preview.error);
-  return preview.notes.flatMap((note) => mark("note", note));
+  const message = "Skipped: the system does not depend on this.";
+  const skipped = preview.skipped.map((stretch): Mark => ({ kind: "skipped", stretch, message }));
+  return [...skipped, ...preview.notes.flatMap((note) => mark("note", note))];
 }
 
 export const setMarks = StateEffect.define<Mark[]>();

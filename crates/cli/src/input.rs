@@ -4,6 +4,7 @@ use crate::failure::Failure;
 use crate::options::one_of;
 use crate::output::remark;
 use proper_cover_core::{Order, ReadError, ReadOptions, Reading, System, decode, read};
+use proper_cover_syntax::write::{self, Style};
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::PathBuf;
@@ -50,10 +51,15 @@ fn characteristic(text: &str) -> Result<u32, &'static str> {
 
 impl Input {
     pub fn read(&self) -> Result<System, Failure> {
-        Ok(self.reading(&RoleFlags::default())?.system)
+        let reading = self.reading(&RoleFlags::default())?;
+        // These commands take a helper as any other variable.
+        for helper in &reading.roles.helpers {
+            remark(format_args!("note: the variable {} stands for {}", helper.name, helper.meaning));
+        }
+        Ok(reading.system)
     }
 
-    /// Doubtful readings go to standard error.
+    /// Doubtful readings go to standard error, and so does the system if anything was skipped or guessed.
     pub fn reading(&self, roles: &RoleFlags) -> Result<Reading, Failure> {
         let unreadable = |error| Failure::BadInput(format!("cannot read {}: {error}", self.file.display()));
         let text = decode(&self.bytes().map_err(unreadable)?);
@@ -63,6 +69,9 @@ impl Input {
         (options.parameters, options.eliminate) = (trimmed(&roles.parameters), trimmed(&roles.eliminate));
         let reading = read(&text, &options).map_err(|error| refusal(&error, &text))?;
         reading.notes.iter().for_each(|note| remark(format_args!("note: {note}")));
+        if !reading.notes.is_empty() || !reading.skipped.is_empty() {
+            remark(as_read(&reading));
+        }
         Ok(reading)
     }
 
@@ -75,6 +84,28 @@ impl Input {
         source.take(MOST_BYTES).read_to_end(&mut bytes)?;
         Ok(bytes)
     }
+}
+
+/// What the answer is an answer to.
+fn as_read(Reading { system, roles, .. }: &Reading) -> String {
+    const SHOWN: usize = 20;
+    let field =
+        if system.characteristic == 0 { "Q".into() } else { format!("GF({})", system.characteristic) };
+    let mut text = format!("read as a system in {} over {field}", system.variables.join(", "));
+    for (names, role) in [(&roles.parameters, "with the parameters"), (&roles.eliminated, "eliminating")] {
+        if !names.is_empty() {
+            text += &format!(", {role} {}", names.join(", "));
+        }
+    }
+    text += ":";
+    let style = Style::TEXT.ordered(Order::Grlex).within(200);
+    for polynomial in system.polynomials.iter().take(SHOWN) {
+        text += &format!("\n  {}", write::styled(polynomial, &system.variables, style).text);
+    }
+    if system.polynomials.len() > SHOWN {
+        text += &format!("\n  and {} more", system.polynomials.len() - SHOWN);
+    }
+    text
 }
 
 /// The error, with the stretch of `text` that it speaks of underlined.

@@ -2,6 +2,8 @@
 //!
 //! This crate serves `proper-cover-core`. Only what that one re-exports and documents stays compatible.
 
+#[cfg(feature = "fuzz")]
+mod fuzz;
 mod greek;
 mod read;
 mod roles;

@@ -114,6 +114,21 @@ fn other_systems() {
 }
 
 #[test]
+fn problems_in_sentences() {
+    check(include_str!("pastes/prose.txt"));
+}
+
+#[test]
+fn programs_are_run_in_order() {
+    check(include_str!("pastes/programs.txt"));
+}
+
+#[test]
+fn parameters_eliminations_and_helpers() {
+    check(include_str!("pastes/roles.txt"));
+}
+
+#[test]
 fn refusals() {
     check(include_str!("pastes/refused.txt"));
 }
@@ -182,4 +197,45 @@ fn released_readings() {
         Err(error) => format!("{}: {}\n", case.name, if error.is_limit { "past a limit" } else { "refused" }),
     });
     insta::assert_snapshot!(lines.collect::<String>());
+}
+
+#[test]
+fn what_is_skipped_has_its_place() {
+    let text = "\u{1b}[1mSolve\u{1b}[0m it: # soon\r\nR = QQ[x]\nf = x^3\nI = ideal(x - 1)\nprint I";
+    let skipped = read(text, &ReadOptions::default()).unwrap().skipped;
+    let shown: Vec<_> = skipped.iter().map(|place| (place.line, &text[place.span.clone()])).collect();
+    assert_eq!(shown, [(1, "Solve\u{1b}[0m it: # soon"), (3, "f = x^3"), (5, "print I")]);
+}
+
+#[test]
+fn the_caller_s_roles_win_over_the_text_s() {
+    let roles = |variables: Option<&str>, parameters: Option<&str>, eliminate: Option<&str>| {
+        let list = |list: &str| if list.is_empty() { Vec::new() } else { names(list) };
+        let mut options = ReadOptions::new(variables.map(list), None, None);
+        (options.parameters, options.eliminate) = (parameters.map(list), eliminate.map(list));
+        let Reading { system, roles, .. } =
+            read("solve([x + y - k, x*y - 1], [x, y])", &options).map_err(|error| error.cause)?;
+        Ok::<_, String>(
+            [system.variables, roles.parameters, roles.eliminated].map(|names| names.join(",")).join(" | "),
+        )
+    };
+    assert_eq!(roles(None, None, None).unwrap(), "x,y,k | k | ");
+    assert_eq!(roles(None, Some(""), None).unwrap(), "x,y,k |  | ");
+    assert_eq!(roles(None, Some("x"), Some("y")).unwrap(), "y,k,x | x | y");
+    assert_eq!(roles(None, None, Some("k")).unwrap(), "x,y,k |  | k");
+    assert_eq!(roles(Some("k,x,y"), None, None).unwrap(), "k,x,y |  | ");
+    assert_eq!(roles(Some("y,x"), Some("k"), None).unwrap(), "y,x,k | k | ");
+    assert!(roles(None, Some("t"), None).unwrap_err().contains("not among"));
+    assert!(roles(None, Some("k"), Some("k")).unwrap_err().contains("cannot be eliminated"));
+    assert!(roles(None, None, Some("x,y")).unwrap_err().contains("No unknown"));
+}
+
+#[test]
+fn advice_is_safe() {
+    let mend = |text, variables: Option<&str>| {
+        read(text, &ReadOptions::new(variables.map(names), None, None)).unwrap_err().mend
+    };
+    assert!(mend("sqrt(x) = y", None).contains("false solutions"));
+    assert!(!mend("frobnicate(x, y)", None).contains("variable"));
+    assert!(!mend("var('x y'); solve([x - y], x)", Some("x")).contains("spelling"));
 }

@@ -95,7 +95,10 @@ fn the_deepest_texts_fit_a_small_stack() {
     std::thread::Builder::new().stack_size(768 << 10).spawn(check).unwrap().join().unwrap();
 }
 
-const SAMPLES: [&str; 5] = [
+const SAMPLES: [&str; 8] = [
+    include_str!("pastes/prose.txt"),
+    include_str!("pastes/programs.txt"),
+    include_str!("pastes/roles.txt"),
     include_str!("pastes/blackboard.txt"),
     include_str!("pastes/names.txt"),
     include_str!("pastes/typeset.txt"),

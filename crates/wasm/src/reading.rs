@@ -3,7 +3,7 @@
 use crate::calls::Calls;
 use crate::failure::Failure;
 use crate::solving::SystemText;
-use proper_cover_core::{Budget, Order, Place, ReadError, ReadOptions, Reading, decode, read};
+use proper_cover_core::{Budget, Helper, Order, Place, ReadError, ReadOptions, Reading, decode, read};
 use proper_cover_syntax::write::{self, Style};
 use serde::{Deserialize, Serialize};
 use ts_rs::TS;
@@ -11,6 +11,8 @@ use ts_rs::TS;
 /// The preview has at most this many polynomials, each of about this many characters.
 const SHOWN: usize = 64;
 const WIDTH: usize = 160;
+/// The editor dims at most this many stretches.
+const DIMMED: usize = 5000;
 
 /// By degree, as people write them.
 const LATEX: Style = Style::LATEX.ordered(Order::Grlex);
@@ -27,18 +29,25 @@ enum Preview {
     Read(Understood),
     Refused {
         error: Remark,
-        /// The text can be read once the chosen variables are given up.
+        /// The text can be read once the chosen variables, parameters and eliminations are given up.
         reads_unlisted: bool,
     },
 }
 
 #[derive(Serialize, TS)]
 struct Understood {
+    /// The user's own, without the helpers.
     variables: Vec<VariableView>,
+    parameters: Vec<VariableView>,
+    eliminated: Vec<VariableView>,
+    helpers: Vec<HelperView>,
+    characteristic: u32,
     polynomials: Vec<PreviewLine>,
     /// Of all the polynomials, which may be more than those shown.
     count: usize,
     notes: Vec<Remark>,
+    /// The first stretches that the system does not draw on.
+    skipped: Vec<Stretch>,
     stated_characteristic: Option<u32>,
     stated_order: Option<Order>,
 }
@@ -47,6 +56,12 @@ struct Understood {
 struct VariableView {
     name: String,
     latex: String,
+}
+
+#[derive(Serialize, TS)]
+struct HelperView {
+    latex: String,
+    meaning: String,
 }
 
 #[derive(Serialize, TS)]
@@ -74,13 +89,29 @@ struct Stretch {
 
 impl Stretch {
     fn new(text: &str, place: &Place) -> Self {
-        let units = |end: usize| text[..end].encode_utf16().count() - text[..end].matches("\r\n").count();
-        Self {
-            line: place.line,
-            column: place.column,
-            from: units(place.span.start),
-            to: units(place.span.end),
-        }
+        Self::all(text, std::slice::from_ref(place)).remove(0)
+    }
+
+    /// Of places that are in order and apart, in one pass over the text.
+    fn all(text: &str, places: &[Place]) -> Vec<Self> {
+        let (mut at, mut units) = (0, 0);
+        let mut advance = |end: usize| {
+            let is_half = |&(i, c): &(usize, char)| c == '\n' && text[..at + i].ends_with('\r');
+            units += text[at..end]
+                .char_indices()
+                .filter(|c| !is_half(c))
+                .map(|(_, c)| c.len_utf16())
+                .sum::<usize>();
+            at = end;
+            units
+        };
+        let stretch = |&Place { line, column, ref span, .. }| Self {
+            line,
+            column,
+            from: advance(span.start),
+            to: advance(span.end),
+        };
+        places.iter().map(stretch).collect()
     }
 }
 
@@ -91,8 +122,9 @@ fn preview(source: SystemText, _: &Budget) -> Result<Preview, Failure> {
     })
 }
 
-fn understood(text: &str, Reading { system, notes, stated, .. }: Reading) -> Understood {
+fn understood(text: &str, Reading { system, notes, stated, roles, skipped, .. }: Reading) -> Understood {
     let variable = |name: &String| VariableView { name: name.clone(), latex: write::name_latex(name) };
+    let helper = |Helper { name, meaning, .. }| HelperView { latex: write::name_latex(&name), meaning };
     let lines = system.polynomials.iter().take(SHOWN).map(|polynomial| {
         let printed = write::styled(polynomial, &system.variables, LATEX.within(WIDTH));
         PreviewLine { latex: printed.text, shortened: printed.shortened }
@@ -103,7 +135,12 @@ fn understood(text: &str, Reading { system, notes, stated, .. }: Reading) -> Und
         mend: None,
     });
     Understood {
-        variables: system.variables.iter().map(variable).collect(),
+        variables: system.variables[roles.helpers.len()..].iter().map(variable).collect(),
+        parameters: roles.parameters.iter().map(variable).collect(),
+        eliminated: roles.eliminated.iter().map(variable).collect(),
+        helpers: roles.helpers.into_iter().map(helper).collect(),
+        characteristic: system.characteristic,
+        skipped: Stretch::all(text, &skipped[..skipped.len().min(DIMMED)]),
         polynomials: lines.collect(),
         count: system.polynomials.len(),
         notes: notes.collect(),
@@ -116,7 +153,7 @@ fn refused(SystemText { text, options }: &SystemText, error: ReadError) -> Previ
     let unlisted = ReadOptions::new(None, options.characteristic, options.order);
     let stretch = error.place.map(|place| Stretch::new(text, &place));
     Preview::Refused {
-        reads_unlisted: options.variables.is_some() && read(text, &unlisted).is_ok(),
+        reads_unlisted: *options != unlisted && read(text, &unlisted).is_ok(),
         error: Remark { stretch, message: error.cause, mend: Some(error.mend) },
     }
 }

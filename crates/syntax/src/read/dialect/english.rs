@@ -24,6 +24,8 @@ pub(in crate::read) enum Sense {
     Claims,
     /// It asks something else than where the polynomials vanish.
     Diverts,
+    /// So does this verb, at the start of a sentence.
+    Orders,
     /// It states a relation in words.
     Relates,
     /// It joins relations otherwise than by "and".
@@ -76,6 +78,8 @@ const WORDS: &[(Sense, &str)] = &[
     ),
     (Idle, "non generate generates generating span spanned vanish known way try stuck anyone hello well"),
     (Idle, "meet meets cross crosses intersects lie lies pass passes through at once work trying looking"),
+    // "And" in other languages
+    (Idle, "et und och и"),
     (Gives, "if given where when with that let consider suppose assume satisfy satisfies satisfying subject"),
     (Gives, "s.t. whose from define defined for"),
     (
@@ -95,17 +99,18 @@ const WORDS: &[(Sense, &str)] = &[
         Claims,
         "show prove verify check answer answers tried got get obtain obtained gives yields hence therefore",
     ),
-    (Claims, "thus substitute substituting expected implies attempt"),
+    (Claims, "thus substitute substituting expected implies attempt output result results"),
+    (Orders, "maximize maximise minimize minimise differentiate integrate expand simplify factor factorize"),
+    (Orders, "factorise plot divide reduce homogenize"),
     (
         Diverts,
-        "maximize maximise minimize minimise maximum minimum max min largest smallest greatest extrema",
+        "maximum minimum max min largest smallest greatest extrema critical stationary singular inflection",
     ),
     (
         Diverts,
-        "critical stationary singular inflection tangent gradient derivative derivatives differentiate",
+        "tangent gradient derivative derivatives integral discriminant resultant radical saturation gcd",
     ),
-    (Diverts, "integrate integral expand simplify factor factorize factorise plot discriminant resultant"),
-    (Diverts, "radical saturation gcd lcm remainder divide double repeated"),
+    (Diverts, "lcm remainder double repeated"),
     (Relates, "sum product difference quotient ratio twice times half plus minus equal equals squared cubed"),
     (
         Relates,

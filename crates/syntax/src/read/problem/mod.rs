@@ -6,6 +6,7 @@ mod expansion;
 mod expression;
 mod functions;
 mod helpers;
+mod known;
 mod names;
 mod refusals;
 mod variables;

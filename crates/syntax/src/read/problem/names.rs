@@ -1,20 +1,17 @@
 //! What the words stand for: which are variables, which are products, and which are defined.
 
 use super::functions::function;
+use super::known::{Factor, Known};
 use super::refusals;
 use crate::greek;
 use crate::read::context::Context;
 use crate::read::dialect::{Role, Rule};
-use crate::read::limits;
 use crate::read::remark::Outcome;
 use crate::read::run::scope::{Scope, Time, Value};
 use crate::read::tokens::lists::checked;
 use crate::read::tokens::word::{Atom, atoms, is_identifier, name_of, possible_names};
 use crate::read::tokens::{Token, Tokens};
 use std::collections::{BTreeMap, BTreeSet};
-
-/// A name, and the power that Singular's short form gives it.
-pub(super) type Factor = (String, u32);
 
 /// A word in the text, with what stands around it.
 struct Use<'a> {
@@ -369,105 +366,5 @@ fn note_doubtful_variables(
                 context.note("index", used.word.span, &format!("{name} is read as a variable. For {other}."));
             }
         }
-    }
-}
-
-/// Names that are given in advance.
-struct Known<'k, 'a> {
-    spellings: &'k [String],
-    /// From the one spelling of each to its own.
-    by_key: BTreeMap<String, &'k str>,
-    longest: usize,
-    scope: &'k Scope<'a>,
-    /// `x2` may be x², since it cannot be a parameter.
-    has_short_forms: bool,
-}
-
-impl<'k, 'a> Known<'k, 'a> {
-    fn new(spellings: &'k [String], units: &[&'k str], scope: &'k Scope<'a>, has_short_forms: bool) -> Self {
-        let all = units.iter().copied().chain(spellings.iter().rev().map(String::as_str));
-        let by_key = all.map(|name| (name_of(name), name)).collect();
-        let longest = spellings.iter().map(String::len).max().unwrap_or(0).clamp(1, 16);
-        Self { spellings, by_key, longest, scope, has_short_forms }
-    }
-
-    fn get(&self, key: &str) -> Option<String> {
-        if self.scope.is_defined(key) {
-            Some(key.into())
-        } else {
-            self.by_key.get(key).map(|&name| name.into())
-        }
-    }
-
-    fn whole(&self, word: &str) -> Option<String> {
-        self.spellings.iter().find(|name| *name == word).cloned().or_else(|| self.get(&name_of(word)))
-    }
-
-    fn factors(&self, word: &Token, context: &mut Context) -> Option<Vec<Factor>> {
-        if let Some(name) = self.whole(word.text) {
-            return Some(vec![(name, 1)]);
-        }
-        let mut factors = Vec::new();
-        for mut atom in atoms(word.text) {
-            if let Some(names) = self.split(&atom, word, context) {
-                factors.extend(names.into_iter().map(|name| (name, 1)));
-                continue;
-            }
-            // Singular's short form, or an exponent that a PDF has let drop.
-            let exponent: u32 =
-                std::mem::take(&mut atom.index).parse().ok().filter(|_| atom.bare && self.has_short_forms)?;
-            let mut names = self.split(&atom, word, context)?;
-            let last = names.pop()?;
-            if !context.has(Rule::ShortMonomials) {
-                let is_numbered =
-                    |name: &String| name != &last && name.trim_end_matches(char::is_numeric) == last;
-                if context.has_powers || exponent < 2 || self.by_key.keys().any(is_numbered) {
-                    return None;
-                }
-                context.note(
-                    "short form",
-                    word.span,
-                    &format!("{last}{exponent} is read as {last}^{exponent}."),
-                );
-            }
-            factors.extend(names.into_iter().map(|name| (name, 1)).chain([(last, exponent)]));
-        }
-        Some(factors)
-    }
-
-    /// Cuts an atom into known names, the longest first.
-    fn split(&self, atom: &Atom, word: &Token, context: &mut Context) -> Option<Vec<String>> {
-        let (stem, length) = (atom.stem, atom.stem.len());
-        if let Some(name) = self.get(&atom.name()) {
-            return Some(vec![name]);
-        }
-        if atom.index.len() > limits::NAME_BYTES {
-            return None;
-        }
-        let piece = |from: usize, to: usize| match to == length {
-            true => self.get(&atom.name_with(&stem[from..])),
-            false => self.get(&stem[from..to]),
-        };
-        // For each position, where its first piece ends and in how many ways the rest can be cut.
-        let mut cuts = vec![(length, 0u8); length + 1];
-        cuts[length].1 = 1;
-        for from in (0..length).rev() {
-            for to in from + 1..=length.min(from + self.longest) {
-                if cuts[to].1 > 0 && piece(from, to).is_some() {
-                    cuts[from] = (to, cuts[from].1.saturating_add(cuts[to].1));
-                }
-            }
-        }
-        let starts = std::iter::successors(Some(0), |&from| Some(cuts[from].0).filter(|&to| to < length));
-        let names: Vec<String> = starts.map(|from| piece(from, cuts[from].0)).collect::<Option<_>>()?;
-        if cuts[0].1 > 1 {
-            let product = names[..names.len().min(8)].join("*");
-            context.note(
-                "cut",
-                word.span,
-                &format!("{{}} is read as {product}. Write * to cut it elsewhere."),
-            );
-        }
-        Some(names)
     }
 }

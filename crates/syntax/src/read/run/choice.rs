@@ -6,12 +6,12 @@
 use super::Machine;
 use super::blackboard::{self, body};
 use super::commands::{Command, Stated};
-use super::scope::{Field, FieldKind, Formula, List, Ring, Scope, Time, Value};
-use crate::read::dialect::{Role, Rule};
+use super::scope::{Field, Formula, List, Scope, Time, Value};
+use crate::read::dialect::Rule;
 use crate::read::remark::{Fault, Outcome};
 use crate::read::tokens::word::{indexed, is_label, name_of, possible_names};
 use crate::read::tokens::{Token, Tokens, mentions, span_of};
-use crate::read::tree::{DOMAIN, Form, Setting, Statement, Tree, is_list_label, shapes};
+use crate::read::tree::{Form, Setting, Statement, Tree, is_list_label, shapes};
 use proper_cover_algebra::Order;
 use std::collections::BTreeSet;
 use std::rc::Rc;
@@ -41,7 +41,7 @@ pub(in crate::read) struct Question<'a> {
     pub order: Option<Order>,
 }
 
-const END: Time = Time::MAX;
+pub(super) const END: Time = Time::MAX;
 
 impl<'a> Machine<'a, '_, '_> {
     pub(super) fn question(mut self, tree: Tree<'a>, listed: &[String]) -> Outcome<Question<'a>> {
@@ -94,7 +94,7 @@ impl<'a> Machine<'a, '_, '_> {
             .at(span));
         }
         roots.extend((ring.is_polynomial || ring.field.is_some()).then_some(ring.time / 2));
-        self.leave_aside(&statements, roots, horizon)?;
+        self.leave_aside(&statements, roots, horizon, ring.is_polynomial || ring.field.is_some())?;
 
         let ordering = own.order.or(ring.order).or(self.stated.order);
         if let Some(ordering) = ordering.filter(|ordering| ordering.order.is_none()) {
@@ -137,7 +137,7 @@ impl<'a> Machine<'a, '_, '_> {
     }
 
     /// The statements whose names these tokens may use.
-    fn sources(&self, tokens: Tokens, time: Time) -> Vec<usize> {
+    pub(super) fn sources(&self, tokens: Tokens, time: Time) -> Vec<usize> {
         let mut found = Vec::new();
         shapes::for_each_word(tokens, &mut |word| {
             let names = if self.scope.named(word.text, time).is_some() {
@@ -239,6 +239,22 @@ impl<'a> Machine<'a, '_, '_> {
         let mut declares = self.understood.clone();
         self.entered.iter().for_each(|(time, _)| declares[time / 2] = true);
         self.declared.iter().for_each(|ring| declares[ring.time / 2] = true);
+        // p = 7, for F_p or mod p
+        for (i, statement) in statements.iter().enumerate() {
+            if let Form::Setting(Setting::Modulus | Setting::Field | Setting::Use, tokens) = statement.form {
+                let index = indexed(tokens.first().map_or("", |first| first.text))
+                    .and_then(|item| self.scope.named(item.1, 2 * i + 1));
+                let sources = self.sources(
+                    &tokens[..tokens.iter().take_while(|token| !token.opens("[")).count()],
+                    2 * i + 1,
+                );
+                for source in sources.into_iter().chain(index.map(|(_, source)| source)) {
+                    if !shapes::has_words(body(&statements[source])) {
+                        (declares[source], self.understood[source]) = (true, true);
+                    }
+                }
+            }
+        }
         let in_rings =
             self.entered.iter().map(|(_, ring)| ring).chain(&self.declared).flat_map(|ring| &ring.variables);
         let is_declared =
@@ -315,215 +331,5 @@ impl<'a> Machine<'a, '_, '_> {
             roots.push(i);
         }
         Ok(roots)
-    }
-
-    fn operands(&mut self, generators: &[Formula<'a>]) -> Outcome<Vec<Formula<'a>>> {
-        let (mut all, mut seen) = (generators.to_vec(), BTreeSet::new());
-        let mut next = 0;
-        while let Some(&Formula { tokens, time, .. }) = all.get(next) {
-            next += 1;
-            self.spend(span_of(tokens).range().len())?;
-            shapes::for_each_word(tokens, &mut |word| {
-                let whole = self.scope.find(word.text, time);
-                let parts = if whole.is_none() && word.text.len() > 1 {
-                    possible_names(word.text)
-                } else {
-                    Vec::new()
-                };
-                for value in
-                    whole.into_iter().chain(parts.iter().filter_map(|name| self.scope.find(name, time)))
-                {
-                    let formula = match value {
-                        Value::Formula(formula) => Some(formula),
-                        Value::List(list) if list.items.len() == 1 => list.formulas().next(),
-                        _ => None,
-                    };
-                    let formula = formula.map(|formula| Formula {
-                        time: if formula.is_delayed { time } else { formula.time },
-                        ..formula
-                    });
-                    all.extend(
-                        formula.filter(|formula| seen.insert((formula.tokens.as_ptr(), formula.time))),
-                    );
-                }
-            });
-        }
-        Ok(all.split_off(generators.len()))
-    }
-
-    fn holds_variable(&self, formula: &Formula) -> bool {
-        mentions(formula.tokens, &|word| {
-            word.is_word()
-                && matches!(self.scope.find(word.text, formula.time), None | Some(Value::Symbol(..)))
-        })
-    }
-
-    /// The ring that the system is said to lie in, or else that of its variables.
-    fn ring_of<'f>(
-        &self,
-        said: Option<Rc<Ring<'a>>>,
-        formulas: impl Iterator<Item = &'f Formula<'a>>,
-    ) -> Outcome<Ring<'a>>
-    where
-        'a: 'f,
-    {
-        let is_quiet = |ring: &&Rc<Ring>| {
-            ring.is_polynomial
-                && ring.fault.is_none()
-                && !self.entered.iter().take(64).any(|(_, entered)| entered.time == ring.time)
-        };
-        let quiet =
-            self.declared.iter().rev().take(64).filter(is_quiet).find(|ring| ring.time < self.scope.horizon);
-        let at = |time: Time| {
-            self.entered[..self.entered.partition_point(|(start, _)| *start < time)]
-                .last()
-                .map(|(_, ring)| ring)
-                .or(quiet)
-                .or(self.entered.first().map(|(_, ring)| ring))
-        };
-        let (mut rings, mut fallback) = (Vec::<Rc<Ring>>::new(), None);
-        for formula in formulas {
-            fallback = fallback.or(at(formula.time).filter(|_| self.symbols.is_empty()));
-            shapes::for_each_word(formula.tokens, &mut |word| {
-                let ring = match self.scope.find(word.text, formula.time) {
-                    Some(Value::Symbol(_, Some(own))) => Some(
-                        at(formula.time)
-                            .filter(|ring| ring.fault.is_some() && !self.context.has(Rule::QuietRings))
-                            .map_or(own, Rc::clone),
-                    ),
-                    Some(Value::Symbol(..)) => quiet.cloned(),
-                    None if !word.has(&[
-                        Role::Identity,
-                        Role::Quotient,
-                        Role::Equation,
-                        Role::Derivative,
-                    ]) =>
-                    {
-                        at(formula.time).cloned()
-                    }
-                    _ => None,
-                };
-                let is_new =
-                    |ring: &Rc<Ring>| rings.len() < 64 && !rings.iter().any(|known| Rc::ptr_eq(known, ring));
-                rings.extend(ring.filter(is_new));
-            });
-        }
-        if let Some(fault) = said
-            .iter()
-            .chain(&rings)
-            .chain(fallback.filter(|_| rings.is_empty()))
-            .find_map(|ring| ring.fault.clone())
-        {
-            return Err(fault);
-        }
-        let field = |ring: &Ring<'a>| {
-            ring.field
-                .as_ref()
-                .filter(|field| !matches!(field.kind, FieldKind::Rationals | FieldKind::NearRationals { .. }))
-                .map(|field| &self.context.text()[field.span.range()])
-                .filter(|text| *text != "0")
-        };
-        let maps_to =
-            |ring: &Ring<'a>, target: &Ring<'a>| field(ring).is_none() || field(ring) == field(target);
-        let holds = |target: &Ring<'a>, ring: &Ring<'a>| {
-            ring.variables
-                .iter()
-                .chain(&ring.parameters)
-                .all(|name| target.variables.contains(name) || target.parameters.contains(name))
-        };
-        // After a, b = R.gens() the variables' ring is R under other names.
-        let said = said
-            .filter(|ring| ring.is_polynomial)
-            .map(|said| rings.iter().find(|ring| ring.time == said.time).cloned().unwrap_or(said));
-        let widest = || {
-            rings
-                .iter()
-                .filter(|target| rings.iter().all(|ring| holds(target, ring)))
-                .max_by_key(|ring| ring.time)
-                .cloned()
-        };
-        let chosen = said.or_else(widest).filter(|target| rings.iter().all(|ring| maps_to(ring, target)));
-        match (chosen, &rings[..]) {
-            (Some(ring), _) => Ok(Ring::clone(&ring)),
-            // K = GF(7), with no ring
-            (None, []) => Ok(fallback
-                .or(self.declared.last().filter(|_| !self.context.is_script))
-                .map_or_else(Ring::default, |ring| Ring::clone(ring))),
-            (None, _) => Err(Fault::new(
-                "The system's polynomials come from different rings.",
-                "Write them all in one ring.",
-            )),
-        }
-    }
-
-    /// Marks each statement that the system does not draw on as skipped, and notes those that hold a polynomial.
-    fn leave_aside(
-        &mut self,
-        statements: &[Statement<'a>],
-        mut pending: Vec<usize>,
-        horizon: Time,
-    ) -> Outcome<()> {
-        let mut used = vec![false; statements.len()];
-        pending.extend((0..used.len()).filter(|&i| self.understood[i]));
-        while let Some(i) = pending.pop() {
-            if !std::mem::replace(&mut used[i], true) {
-                let Statement { whole, form } = &statements[i];
-                let is_item = matches!(form, Form::Assign(assigned) if assigned.name.text.contains('['));
-                let tokens =
-                    if is_item || body(&statements[i]).is_empty() { whole } else { body(&statements[i]) };
-                pending.extend(self.sources(tokens, 2 * i + 1));
-            }
-        }
-        let declares: BTreeSet<usize> = self
-            .entered
-            .iter()
-            .map(|(time, _)| *time)
-            .chain(self.declared.iter().map(|ring| ring.time))
-            .map(|time| time / 2)
-            .collect();
-        for (i, statement) in statements.iter().enumerate().filter(|(i, _)| !used[*i]) {
-            let (span, tokens) = (span_of(statement.whole), body(statement));
-            match &statement.form {
-                Form::Idle | Form::Setting(Setting::Use, _) => continue,
-                Form::Block(stretches) => {
-                    self.context.skip(stretches.iter().fold(span, |span, stretch| span.to(span_of(stretch))))
-                }
-                Form::Formula
-                    if !self.context.is_script
-                        && horizon == END
-                        && tokens.iter().any(Token::is_equals)
-                        && !is_label(tokens[0].text) =>
-                {
-                    let cause = format!(
-                        "{} stands outside the list that holds the system.",
-                        self.context.quote(span)
-                    );
-                    return Err(Fault::new(cause, "Put it in the list, or remove it.").at(span));
-                }
-                _ => self.context.skip(span),
-            }
-            let computes =
-                |tokens: Tokens| tokens.iter().any(|token| token.is_any(&["+", "-", "^", "*", "=", "=="]));
-            let list = shapes::ideal_call(tokens)
-                .map(|call| call.items)
-                .or(tokens.first().filter(|group| shapes::holds_list(group)).map(|group| &*group.inner));
-            let is_asked = horizon == END && mentions(tokens, &|token| token.has(&[Role::Changer]));
-            let is_polynomial = computes(tokens)
-                || list.is_some_and(computes)
-                || statement.whole[0].is("ideal")
-                || !self.context.is_script;
-            if !declares.contains(&i)
-                && shapes::has_words(tokens)
-                && (is_polynomial || is_asked || shapes::command(tokens).is_some())
-            {
-                self.context.note("unused", span, "{} is not part of the system.");
-            }
-        }
-        for statement in if self.context.is_script { statements } else { &[] } {
-            if let Some(start) = statement.whole.iter().position(|token| token.has(&[Role::Assumes])) {
-                self.context.note("domain", span_of(&statement.whole[start..]), DOMAIN);
-            }
-        }
-        Ok(())
     }
 }

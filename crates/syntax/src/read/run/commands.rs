@@ -196,7 +196,9 @@ impl<'a> Machine<'a, '_, '_> {
                 stated.order = Some(self.ordering(value))
             }
             // plex(x, y)
-            [order, list] if order.has_in_any_case(ORDERS) && list.opens("(") => {
+            [order, list]
+                if order.inner.first().unwrap_or(order).has_in_any_case(ORDERS) && list.opens("(") =>
+            {
                 stated.order = Some(self.ordering(&value[..1]));
                 stated.unknowns.extend(self.named_variables(&list.inner).unwrap_or_default());
             }
@@ -241,7 +243,11 @@ impl<'a> Machine<'a, '_, '_> {
                         .iter()
                         .any(|token| token.is_any(&["+", "-", "*", "^", "=", "==", ","])) => {}
             // I.variety(QQbar)
-            _ if ring.is_some() => stated.moduli.extend(ring.and_then(|ring| ring.field)),
+            _ if ring.is_some() => {
+                let is_complex =
+                    |field: &Field| matches!(field.kind, FieldKind::NearRationals { is_complex: true });
+                stated.moduli.extend(ring.and_then(|ring| ring.field).filter(|field| !is_complex(field)));
+            }
             _ if self.context.has(Rule::RingsOwnNames) => return Ok(false),
             // {x, y}
             _ => {

@@ -70,6 +70,8 @@ pub(in crate::read) struct List<'a> {
     pub is_ideal: bool,
     /// It had inner lists, so an index does not count its items.
     pub is_nested: bool,
+    /// An item is a call that is not understood, which in an ideal may stand for many.
+    pub is_opaque: bool,
     /// The ring that it is said to lie in.
     pub ring: Option<Rc<Ring<'a>>>,
     /// A statement that changed it in place, and one that gave it to an unknown function.
@@ -190,7 +192,9 @@ impl<'a> Scope<'a> {
             Some((Value::List(list), _)) if is_bracketed || index.parse::<usize>().is_ok() => {
                 let position =
                     index.parse::<usize>().ok().and_then(|index| index.checked_sub(self.first_index?));
-                let is_sure = !list.is_nested && list.changed.get().is_none() && list.passed.get().is_none();
+                let is_sure = !(list.is_nested || list.is_ideal && list.is_opaque)
+                    && list.changed.get().is_none()
+                    && list.passed.get().is_none();
                 let item = position.filter(|_| is_sure).and_then(|position| list.items.get(position));
                 item.cloned().or_else(|| refuse("takes an item from a list, and it is not known which"))
             }

@@ -201,8 +201,15 @@ impl<'a> Machine<'a, '_, '_> {
         {
             self.understood[*source] = true;
             let (items, ring) = (list.items.clone(), self.entered.last().map(|(_, ring)| ring.clone()));
+            let is_opaque = list.is_opaque;
             self.spend(items.len())?;
-            return Ok(Value::List(Rc::new(List { items, is_ideal: true, ring, ..List::default() })));
+            return Ok(Value::List(Rc::new(List {
+                items,
+                is_ideal: true,
+                is_opaque,
+                ring,
+                ..List::default()
+            })));
         }
         Err(self.not_run(self.span))
     }
@@ -293,9 +300,19 @@ impl<'a> Machine<'a, '_, '_> {
                 self.spend(inner.items.len())?;
                 list.items.extend(inner.items.iter().cloned());
                 list.ring = list.ring.take().or_else(|| inner.ring.clone());
-                list.is_nested = true;
+                (list.is_nested, list.is_opaque) = (true, list.is_opaque || inner.is_opaque);
             }
-            item => list.items.push(item),
+            Value::Formula(formula) => {
+                let is_call = |pair: &[Token]| {
+                    pair[0].is_word()
+                        && pair[1].is_call()
+                        && !pair[0].has(&[Role::Identity, Role::Derivative])
+                };
+                list.is_opaque |= self.context.is_script
+                    && (formula.tokens.windows(2).any(is_call) || self.computes_with_list(formula.tokens));
+                list.items.push(Value::Formula(formula));
+            }
+            symbol => list.items.push(symbol),
         }
         Ok(())
     }

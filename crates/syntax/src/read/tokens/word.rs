@@ -175,8 +175,10 @@ pub(in crate::read) fn spelling(word: &str) -> String {
 /// What `F[1]`, `F(1)` and `F_1` index, the index, and whether it stands in brackets.
 pub(in crate::read) fn indexed(word: &str) -> Option<(&str, &str, bool)> {
     let start = word.find(['[', '(']).or_else(|| word.rfind('_'))?;
-    let (stem, index) =
-        (word[..start].trim_end_matches('_'), word[start..].trim_matches(['_', '[', ']', '(', ')']));
+    let (stem, index) = (
+        word[..start].trim_end_matches('_'),
+        word[start..].trim_matches(['_', '[', ']', '(', ')', '{', '}']),
+    );
     Some((stem, index, !word[start..].starts_with('_')))
 }
 

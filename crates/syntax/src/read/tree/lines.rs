@@ -190,7 +190,11 @@ impl Splitter<'_, '_, '_> {
             return false;
         }
         let in_list = self.strict || self.behind.item > self.behind.start && self.punctuated;
-        if in_list && !two_equations && !is_setting(&self.tokens[self.behind.start]) {
+        if in_list
+            && !two_equations
+            && !token.is_any(&["mod", "modulo", "in", "over"])
+            && !is_setting(&self.tokens[self.behind.start])
+        {
             self.note("no comma", i, "No comma comes before this line. It is read as a new polynomial.");
         }
         true

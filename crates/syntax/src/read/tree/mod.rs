@@ -3,6 +3,7 @@
 //! `words` tells prose from formulas, `lines` and `statements` parse what lies between the prose, and `sentences`
 //! says what the prose makes of it.
 
+mod heard;
 pub(super) mod lines;
 mod sentences;
 pub(super) mod shapes;

@@ -3,6 +3,7 @@
 //! Relations are equations. A bare name is an unknown or a parameter, and an expression is a polynomial only where it
 //! is given, not asked for. A sentence that may say more than its formulas do is refused.
 
+use super::heard::{Heard, ONLY_EQUATIONS, Shape, Stance, decide, refusal};
 use super::shapes::{self, is_field, is_link, is_ring};
 use super::statements::{DOMAIN, Parser};
 use super::words::plain_word;
@@ -10,22 +11,11 @@ use super::{Form, Setting, Statement, Tree};
 use crate::read::context::Context;
 use crate::read::dialect::english::{Sense, Senses};
 use crate::read::dialect::order_named;
-use crate::read::remark::{Fault, Outcome, Span};
+use crate::read::remark::{Outcome, Span};
 use crate::read::tokens::lists::names;
-use crate::read::tokens::word::{is_label, spelling};
+use crate::read::tokens::word::is_label;
 use crate::read::tokens::{Token, Tokens, span_of};
 use proper_cover_algebra::Order;
-
-/// What the last words make of the next formula.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Stance {
-    #[default]
-    Given,
-    Asked,
-    Unknowns,
-    Parameters,
-    Eliminated,
-}
 
 /// The sentence so far.
 #[derive(Default)]
@@ -38,6 +28,8 @@ struct Sentence<'a> {
     diverts: Option<Span>,
     relates: Option<Span>,
     negates: Option<Span>,
+    /// The first word since the last formula, if none of them is known.
+    foreign: Option<Span>,
     asks: bool,
     has_if: bool,
     has_copula: bool,
@@ -49,30 +41,6 @@ struct Sentence<'a> {
     run: usize,
     /// The words since the last formula tell what it is, as in "k is a parameter".
     describes: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Shape {
-    Relation,
-    Name,
-    Number,
-    Expression,
-}
-
-/// A statement with the sentence around it.
-struct Heard {
-    statement: usize,
-    shape: Shape,
-    stance: Stance,
-    claim: Option<usize>,
-    /// The sentence asks or solves, and has given no relation yet.
-    is_wanted: bool,
-    /// It is on the line of the words before it.
-    is_inline: bool,
-    /// Words of its sentence follow.
-    is_embedded: bool,
-    /// No word stands between it and a relation.
-    is_among_relations: bool,
 }
 
 #[derive(Default)]
@@ -88,12 +56,6 @@ pub(super) struct Speech<'a> {
     claims: usize,
     order: Option<Order>,
 }
-
-fn refusal(span: Span, what: &str, mend: &str, context: &Context) -> Fault {
-    Fault::new(format!("{} {what}", context.quote(span)), mend).at(span)
-}
-
-const ONLY_EQUATIONS: &str = "Write each condition as an equation, and remove the sentence.";
 
 impl<'a> Speech<'a> {
     pub fn words(&mut self, words: Tokens<'a>, context: &mut Context) -> Outcome<()> {
@@ -141,6 +103,23 @@ impl<'a> Speech<'a> {
                 context,
             ));
         }
+        sentence.foreign =
+            sentence.foreign.or(follows_formula.then_some(token.span)).filter(|_| !senses.is_known());
+        if sentence.describes && senses.has(Sense::Copula) {
+            last_run
+                .iter_mut()
+                .rev()
+                .take(64)
+                .take_while(|heard| heard.shape == Shape::Name)
+                .for_each(|heard| heard.is_described = true);
+        }
+        // Let r and s be the roots of f.
+        if sentence.describes
+            && matches!(&*word, "root" | "roots" | "zeros" | "zeroes")
+            && last_run.last().is_some_and(|last| last.is_described)
+        {
+            sentence.relates.get_or_insert(token.span);
+        }
         // k is a parameter
         if sentence.describes
             && (senses.has(Sense::Parameters) || senses.has(Sense::Unknowns))
@@ -173,8 +152,9 @@ impl<'a> Speech<'a> {
             }
             _ => sentence.stance,
         };
-        let states_result =
-            senses.has(Sense::Copula) && matches!(&*before, "solution" | "solutions" | "roots");
+        let states_result = senses.has(Sense::Copula)
+            && matches!(&*before, "solution" | "solutions" | "roots")
+            || before.is_empty() && matches!(&*word, "solution" | "solutions");
         let solves_again = senses.has(Sense::Solves) && self.is_solved;
         self.has_solve |= senses.has(Sense::Solves);
         if senses.has(Sense::Claims)
@@ -189,11 +169,10 @@ impl<'a> Speech<'a> {
             sentence.claim = None;
         }
         // Singular is a program, and "do not know" negates no relation.
-        if senses.has(Sense::Diverts) && token.text != "Singular" {
+        let is_ordered = senses.has(Sense::Orders) && matches!(&*before, "" | "please");
+        if is_ordered || senses.has(Sense::Diverts) && token.text != "Singular" {
             sentence.diverts.get_or_insert(token.span);
-            sentence.asks |= before.is_empty() && !word.ends_with(['l', 'm', 'y', 't'])
-                || word.starts_with("plot")
-                || word == "simplify";
+            sentence.asks |= is_ordered;
         } else if senses.has(Sense::Solves)
             || matches!(&*word, "system" | "equations")
                 && !sentence.has_formula
@@ -283,6 +262,14 @@ impl<'a> Speech<'a> {
             .is_some_and(|last| self.sentence.last_word.is_some_and(|word| std::ptr::eq(word, last)));
         let Some(last) = run.last() else { return Ok(()) };
         self.last = Some(last);
+        if let Some(span) = self.sentence.foreign.take() {
+            return Err(refusal(
+                span,
+                "joins two formulas, and it is not known how.",
+                "If both hold, put a comma between them.",
+                parser.context,
+            ));
+        }
         let before = self
             .sentence
             .last_word
@@ -388,6 +375,7 @@ impl<'a> Speech<'a> {
                 is_inline,
                 is_embedded: false,
                 is_among_relations: false,
+                is_described: false,
             });
         }
         let run = &mut self.heard[sentence.run..];
@@ -395,118 +383,13 @@ impl<'a> Speech<'a> {
         run.iter_mut().for_each(|heard| heard.is_among_relations = has_relation);
     }
 
-    /// Decides on each bare name and expression, now that it is known whether the text has relations.
     pub fn finish(mut self, statements: Vec<Statement<'a>>, context: &mut Context) -> Outcome<Tree<'a>> {
         self.stop(context)?;
-        let mut tree = Tree { statements, order: self.order, ..Tree::default() };
-        let mut relations = self.heard.iter().filter(|heard| heard.shape == Shape::Relation);
-        let first_relation = relations.next();
-        if let Some((first, other)) = first_relation
-            .and_then(|first| Some((first, relations.find(|other| other.claim != first.claim)?)))
-        {
-            let claimed = if other.claim.is_some() { other } else { first };
-            let what = "seems to be a claim, a result or another problem, not one of the given equations.";
-            let mend = "Remove it, or list it with the others if it is given.";
-            return Err(refusal(span_of(tree.statements[claimed.statement].whole), what, mend, context));
-        }
-        let has_relations = first_relation.is_some();
-        let has_given = has_relations
-            || self
-                .heard
-                .iter()
-                .any(|heard| heard.shape == Shape::Expression && heard.stance == Stance::Given);
-        for heard in &self.heard {
-            let statement = &mut tree.statements[heard.statement];
-            let (whole, is_spoken) =
-                (statement.whole, heard.is_inline || heard.is_embedded && self.has_words);
-            let span = span_of(whole);
-            let is_given = heard.stance == Stance::Given;
-            let is_listed = heard.is_among_relations && !heard.is_inline || !has_given && !heard.is_inline;
-            match heard.shape {
-                // (1), beside a display
-                Shape::Number
-                    if whole[0].opens("(")
-                        && whole.len() == 1
-                        && whole[0].inner.len() == 1
-                        && has_relations =>
-                {
-                    statement.form = Form::Idle;
-                    context.skip(span);
-                }
-                // 2 equations, or 3. Solve
-                Shape::Number
-                    if whole.len() == 1
-                        && whole[0].is_number()
-                        && (heard.is_embedded && !heard.is_among_relations
-                            || whole[0].text.ends_with('.')
-                                && !heard.is_inline
-                                && self.has_words
-                                && whole[0].opens_line) =>
-                {
-                    statement.form = Form::Idle;
-                    context.skip(span);
-                }
-                Shape::Number if heard.is_inline && (has_relations || !has_given) => {
-                    return Err(refusal(
-                        span,
-                        "is a number in a sentence, where it may state a condition.",
-                        ONLY_EQUATIONS,
-                        context,
-                    ));
-                }
-                Shape::Name
-                    if !is_given
-                        && !(heard.stance == Stance::Asked && !heard.is_inline && !has_relations)
-                        || is_spoken && has_relations
-                        || matches!(statement.form, Form::Idle) =>
-                {
-                    context.retract(span);
-                    let found = if whole.len() == 1 {
-                        names(whole).unwrap_or_default()
-                    } else {
-                        vec![spelling(whole[0].text)]
-                    };
-                    statement.form = match heard.stance {
-                        Stance::Parameters => Form::Setting(Setting::Parameters, whole),
-                        Stance::Eliminated => Form::Setting(Setting::Eliminate, whole),
-                        _ => Form::Idle,
-                    };
-                    match heard.stance {
-                        Stance::Unknowns => tree.unknowns.extend(found),
-                        Stance::Given | Stance::Asked if heard.is_wanted => tree.wanted.extend(found),
-                        _ => {}
-                    }
-                }
-                Shape::Expression if heard.stance == Stance::Asked && !is_listed => {
-                    if !has_given {
-                        return Err(refusal(
-                            span,
-                            "is asked for, but no equation is given.",
-                            "To solve it, set it to 0.",
-                            context,
-                        ));
-                    }
-                    statement.form = Form::Idle;
-                    context.skip(span);
-                    context.note(
-                        "asked",
-                        span,
-                        "The text asks for {}, so it is not set to 0. The answer is for the rest.",
-                    );
-                }
-                Shape::Expression
-                    if is_spoken && has_relations && (!heard.is_among_relations || heard.is_embedded) =>
-                {
-                    return Err(refusal(
-                        span,
-                        "stands in a sentence, and is no equation.",
-                        "Set it equal to something, or remove it.",
-                        context,
-                    ));
-                }
-                _ => {}
-            }
-        }
-        Ok(tree)
+        decide(
+            Tree { statements, order: self.order, ..Tree::default() },
+            &self.heard,
+            self.has_words,
+            context,
+        )
     }
 }

@@ -27,7 +27,9 @@ pub(in crate::read) fn applied<'a>(tokens: Tokens<'a>) -> Option<Call<'a>> {
         }
         // gb I
         [name, next, ..]
-            if name.is_any(&["gb", "groebnerBasis"]) && next.is_word() && !next.starts_line() =>
+            if name.is_any(&["gb", "groebnerBasis", "solveSystem"])
+                && next.is_word()
+                && !next.starts_line() =>
         {
             let length = 1 + tokens[1..]
                 .iter()

@@ -33,9 +33,16 @@ fn is_operator(token: &Token) -> bool {
 /// `non-zero`. In `rate-time = 1` the second word touches another operator.
 fn is_hyphen(tokens: &[Token], i: usize) -> bool {
     let is_long = |token: &Token| is_letters(token) && token.text.len() >= 3;
-    matches!(&tokens[i.saturating_sub(1)..], [before, dash, after, ..]
-        if i > 0 && dash.is("-") && dash.gap == Gap::None && after.gap == Gap::None && is_long(before) && is_long(after)
-            && (dash.is_text || Senses::of(before.text).is_known() || Senses::of(after.text).is_known()))
+    let [before, dash, after, ..] = &tokens[i.saturating_sub(1)..] else { return false };
+    let is_english = |word: &Token| dash.is_text || Senses::of(word.text).is_known();
+    let follows_word =
+        || dash.gap == Gap::None && is_long(before) && (is_english(before) || is_english(after));
+    // $k$-rational
+    i > 0
+        && dash.is("-")
+        && after.gap == Gap::None
+        && is_long(after)
+        && (dash.is_text && !before.is_text || follows_word())
 }
 
 fn touches_operator(tokens: &[Token], i: usize) -> bool {
@@ -158,6 +165,8 @@ fn class(tokens: &[Token], i: usize, operands: &Operands, listed: &[String]) -> 
             Class::English
         }
         "a" | "A" | "I" if token.is_word() => Class::Between,
+        // Spanish for "or"
+        "o" if token.is_text && !is_name => Class::Unknown,
         _ if !token.is_word() => Class::Unknown,
         _ if word.len() < 2
             || is_name
@@ -226,7 +235,8 @@ fn is_sentence(line: &[Token], classes: &[Class], context: &Context) -> bool {
     {
         return false;
     }
-    let tells = (0..line.len()).any(|i| senses(i).has(Sense::Telling) || is_word(i) && line[i].is_text);
+    let tells = (0..line.len())
+        .any(|i| senses(i).has(Sense::Telling) || is_word(i) && (line[i].is_text || line[i].is_group()));
     let pair = |test: &dyn Fn(usize) -> bool| {
         (1..line.len()).any(|i| is_word(i - 1) && is_word(i) && (test(i - 1) || test(i)))
     };
@@ -250,7 +260,7 @@ fn is_sentence(line: &[Token], classes: &[Class], context: &Context) -> bool {
         return opens && !is_code && !is_caption && (is_english || is_all_words && is_capitalised(first));
     }
     let is_led = senses(0).is_known()
-        && (is_capitalised(first) || senses(0).has(Sense::Gives) || senses(0).has(Sense::Diverts));
+        && (is_capitalised(first) || senses(0).has(Sense::Gives) || senses(0).has(Sense::Orders));
     let is_said = (1..line.len()).any(|i| senses(i).has(Sense::Copula) || line[i].is("if"));
     is_english || is_all_words || is_led || is_said || is_capitalised(first) && is_word(0) && is_word(1)
 }
@@ -263,11 +273,21 @@ fn mark_sentence(line: &mut [Token], classes: &[Class], context: &Context) -> Ou
         let is_name = next.has(Sense::Copula)
             || next.has(Sense::Gives)
             || line.get(i + 1).is_some_and(|next| next.is_any(&["such", "in", "so", "of", "as", "to"]));
-        is_word(i + 1) && !is_name && line[i + 1].gap == Gap::Space && !Senses::of(line[i].text).is_known()
+        let is_verb = || {
+            classes[i + 1] == Class::Unknown
+                && line[i + 1].text.strip_suffix('s').is_some_and(|stem| !stem.ends_with(['s', 'u']))
+        };
+        is_word(i + 1)
+            && !is_name
+            && !is_verb()
+            && line[i + 1].gap == Gap::Space
+            && !Senses::of(line[i].text).is_known()
     };
     let is_candidate: Vec<bool> = (0..line.len())
         .map(|i| match classes[i] {
-            Class::Between if line[i].is("-") => is_word(i - 1) && is_word(i + 1),
+            Class::Between if line[i].is("-") => {
+                is_word(i + 1) && (line[i].is_text || i > 0 && is_word(i - 1))
+            }
             Class::Between if line[i].text.len() == 1 => is_article(i),
             Class::Between => i > 0 && is_word(i - 1) && is_word(i + 1),
             class => class != Class::Formula,

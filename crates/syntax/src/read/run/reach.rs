@@ -1,0 +1,236 @@
+//! What a system draws on: its definitions and its ring. Every other statement is left aside.
+
+use super::Machine;
+use super::blackboard::body;
+use super::choice::END;
+use super::scope::{FieldKind, Formula, Ring, Time, Value};
+use crate::read::dialect::{Role, Rule};
+use crate::read::remark::{Fault, Outcome};
+use crate::read::tokens::word::{is_label, possible_names};
+use crate::read::tokens::{Token, Tokens, mentions, span_of};
+use crate::read::tree::{DOMAIN, Form, Setting, Statement, shapes};
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+impl<'a> Machine<'a, '_, '_> {
+    pub(super) fn operands(&mut self, generators: &[Formula<'a>]) -> Outcome<Vec<Formula<'a>>> {
+        let (mut all, mut seen) = (generators.to_vec(), BTreeSet::new());
+        let mut next = 0;
+        while let Some(&Formula { tokens, time, .. }) = all.get(next) {
+            next += 1;
+            self.spend(span_of(tokens).range().len())?;
+            shapes::for_each_word(tokens, &mut |word| {
+                let whole = self.scope.find(word.text, time);
+                let parts = if whole.is_none() && word.text.len() > 1 {
+                    possible_names(word.text)
+                } else {
+                    Vec::new()
+                };
+                for value in
+                    whole.into_iter().chain(parts.iter().filter_map(|name| self.scope.find(name, time)))
+                {
+                    let formula = match value {
+                        Value::Formula(formula) => Some(formula),
+                        Value::List(list) if list.items.len() == 1 => list.formulas().next(),
+                        _ => None,
+                    };
+                    let formula = formula.map(|formula| Formula {
+                        time: if formula.is_delayed { time } else { formula.time },
+                        ..formula
+                    });
+                    all.extend(
+                        formula.filter(|formula| seen.insert((formula.tokens.as_ptr(), formula.time))),
+                    );
+                }
+            });
+        }
+        Ok(all.split_off(generators.len()))
+    }
+
+    pub(super) fn holds_variable(&self, formula: &Formula) -> bool {
+        mentions(formula.tokens, &|word| {
+            word.is_word()
+                && matches!(self.scope.find(word.text, formula.time), None | Some(Value::Symbol(..)))
+        })
+    }
+
+    /// The ring that the system is said to lie in, or else that of its variables.
+    pub(super) fn ring_of<'f>(
+        &self,
+        said: Option<Rc<Ring<'a>>>,
+        formulas: impl Iterator<Item = &'f Formula<'a>>,
+    ) -> Outcome<Ring<'a>>
+    where
+        'a: 'f,
+    {
+        let is_quiet = |ring: &&Rc<Ring>| {
+            ring.is_polynomial
+                && ring.fault.is_none()
+                && !self.entered.iter().take(64).any(|(_, entered)| entered.time == ring.time)
+        };
+        let quiet =
+            self.declared.iter().rev().take(64).filter(is_quiet).find(|ring| ring.time < self.scope.horizon);
+        let at = |time: Time| {
+            self.entered[..self.entered.partition_point(|(start, _)| *start < time)]
+                .last()
+                .map(|(_, ring)| ring)
+                .or(quiet)
+                .or(self.entered.first().map(|(_, ring)| ring))
+        };
+        let (mut rings, mut fallback) = (Vec::<Rc<Ring>>::new(), None);
+        for formula in formulas {
+            fallback = fallback.or(at(formula.time).filter(|_| self.symbols.is_empty()));
+            shapes::for_each_word(formula.tokens, &mut |word| {
+                let ring = match self.scope.find(word.text, formula.time) {
+                    Some(Value::Symbol(_, Some(own))) => Some(
+                        at(formula.time)
+                            .filter(|ring| ring.fault.is_some() && !self.context.has(Rule::QuietRings))
+                            .map_or(own, Rc::clone),
+                    ),
+                    Some(Value::Symbol(..)) => quiet.cloned(),
+                    None if !word.has(&[
+                        Role::Identity,
+                        Role::Quotient,
+                        Role::Equation,
+                        Role::Derivative,
+                    ]) =>
+                    {
+                        at(formula.time).cloned()
+                    }
+                    _ => None,
+                };
+                let is_new =
+                    |ring: &Rc<Ring>| rings.len() < 64 && !rings.iter().any(|known| Rc::ptr_eq(known, ring));
+                rings.extend(ring.filter(is_new));
+            });
+        }
+        if let Some(fault) = said
+            .iter()
+            .chain(&rings)
+            .chain(fallback.filter(|_| rings.is_empty()))
+            .find_map(|ring| ring.fault.clone())
+        {
+            return Err(fault);
+        }
+        let field = |ring: &Ring<'a>| {
+            ring.field
+                .as_ref()
+                .filter(|field| !matches!(field.kind, FieldKind::Rationals | FieldKind::NearRationals { .. }))
+                .map(|field| &self.context.text()[field.span.range()])
+                .filter(|text| *text != "0")
+        };
+        let maps_to =
+            |ring: &Ring<'a>, target: &Ring<'a>| field(ring).is_none() || field(ring) == field(target);
+        let holds = |target: &Ring<'a>, ring: &Ring<'a>| {
+            ring.variables
+                .iter()
+                .chain(&ring.parameters)
+                .all(|name| target.variables.contains(name) || target.parameters.contains(name))
+        };
+        // After a, b = R.gens() the variables' ring is R under other names.
+        let said = said
+            .filter(|ring| ring.is_polynomial)
+            .map(|said| rings.iter().find(|ring| ring.time == said.time).cloned().unwrap_or(said));
+        let widest = || {
+            rings
+                .iter()
+                .filter(|target| rings.iter().all(|ring| holds(target, ring)))
+                .max_by_key(|ring| ring.time)
+                .cloned()
+        };
+        let chosen = said.or_else(widest).filter(|target| rings.iter().all(|ring| maps_to(ring, target)));
+        match (chosen, &rings[..]) {
+            (Some(ring), _) => Ok(Ring::clone(&ring)),
+            // K = GF(7), with no ring
+            (None, []) => Ok(fallback
+                .or(self.declared.last().filter(|_| !self.context.is_script))
+                .map_or_else(Ring::default, |ring| Ring::clone(ring))),
+            (None, _) => Err(Fault::new(
+                "The system's polynomials come from different rings.",
+                "Write them all in one ring.",
+            )),
+        }
+    }
+
+    /// Marks each statement that the system does not draw on as skipped, and notes those that hold a polynomial.
+    pub(super) fn leave_aside(
+        &mut self,
+        statements: &[Statement<'a>],
+        mut pending: Vec<usize>,
+        horizon: Time,
+        has_field: bool,
+    ) -> Outcome<()> {
+        let mut used = vec![false; statements.len()];
+        pending.extend((0..used.len()).filter(|&i| self.understood[i]));
+        while let Some(i) = pending.pop() {
+            if !std::mem::replace(&mut used[i], true) {
+                let Statement { whole, form } = &statements[i];
+                let is_item = matches!(form, Form::Assign(assigned) if assigned.name.text.contains('['));
+                let tokens =
+                    if is_item || body(&statements[i]).is_empty() { whole } else { body(&statements[i]) };
+                pending.extend(self.sources(tokens, 2 * i + 1));
+            }
+        }
+        let declares: BTreeSet<usize> = self
+            .entered
+            .iter()
+            .map(|(time, _)| *time)
+            .chain(self.declared.iter().map(|ring| ring.time))
+            .map(|time| time / 2)
+            .collect();
+        let makes_ring =
+            |token: &Token| token.has(&[Role::Constructor, Role::Finite]) && token.text.len() > 1;
+        for (i, statement) in statements.iter().enumerate().filter(|(i, _)| !used[*i]) {
+            let (span, tokens) = (span_of(statement.whole), body(statement));
+            match &statement.form {
+                Form::Idle | Form::Setting(Setting::Use, _) => continue,
+                Form::Block(stretches) => {
+                    self.context.skip(stretches.iter().fold(span, |span, stretch| span.to(span_of(stretch))))
+                }
+                Form::Formula
+                    if !self.context.is_script
+                        && horizon == END
+                        && tokens.iter().any(Token::is_equals)
+                        && !is_label(tokens[0].text) =>
+                {
+                    let cause = format!(
+                        "{} stands outside the list that holds the system.",
+                        self.context.quote(span)
+                    );
+                    return Err(Fault::new(cause, "Put it in the list, or remove it.").at(span));
+                }
+                // It may have made the ring, in a way that is not understood.
+                _ if !has_field
+                    && 2 * i < horizon
+                    && !declares.contains(&i)
+                    && mentions(statement.whole, &makes_ring) =>
+                {
+                    return Err(self.not_run(span));
+                }
+                _ => self.context.skip(span),
+            }
+            let computes =
+                |tokens: Tokens| tokens.iter().any(|token| token.is_any(&["+", "-", "^", "*", "=", "=="]));
+            let list = shapes::ideal_call(tokens)
+                .map(|call| call.items)
+                .or(tokens.first().filter(|group| shapes::holds_list(group)).map(|group| &*group.inner));
+            let is_asked = horizon == END && mentions(tokens, &|token| token.has(&[Role::Changer]));
+            let is_polynomial = computes(tokens)
+                || list.is_some_and(computes)
+                || statement.whole[0].is("ideal")
+                || !self.context.is_script;
+            if !declares.contains(&i)
+                && shapes::has_words(tokens)
+                && (is_polynomial || is_asked || shapes::command(tokens).is_some())
+            {
+                self.context.note("unused", span, "{} is not part of the system.");
+            }
+        }
+        for statement in if self.context.is_script { statements } else { &[] } {
+            if let Some(start) = statement.whole.iter().position(|token| token.has(&[Role::Assumes])) {
+                self.context.note("domain", span_of(&statement.whole[start..]), DOMAIN);
+            }
+        }
+        Ok(())
+    }
+}
