@@ -32,7 +32,8 @@ const MOVES: Record<string, [wrong: string, right: string]> = {
   "5.1": ["1", "z"],
   "5.3": ["z + 1", "z"],
   "5.4": ["z", "z + 1"],
-  "7.3": ["s4", "none"],
+  "7.4": ["z", "1"],
+  "7.5": ["g2", "none"],
 };
 
 async function answer(page: Page, kind: string, move: string, verdict: "right" | "wrong") {
@@ -102,7 +103,9 @@ test("progress outlives a reload, and a skipped task stays open", async ({ page 
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
   await page.keyboard.press("ArrowRight");
-  await button(page, "Try the task on page 3").click();
+  await expect(button(page, "Try the task on page 3")).toBeVisible();
+  await button(page, "Lessons").click();
+  await button(page, /Signatures.*1 task left/).click();
   await expect(page).toHaveURL(/page=3$/);
   await page.reload();
   await answer(page, "choice", "2", "right");

@@ -51,8 +51,13 @@ export function Ending({ lesson, open, onTurn, onLeave, steering }: Props) {
             <li>The moduli and their bases give the points.</li>
           </ul>
           <p>
-            Watch it all on the three surfaces, by key steps. In any run, <strong>Your turn</strong> lets you
-            make the moves and have them checked.
+            Watch it all on the three surfaces, by key steps. <strong>Your turn</strong> lets you make the
+            moves.
+          </p>
+          <p class="muted">
+            There, “Refinement” means the hungry runs, and the “parameter” is the last variable. The “2nd
+            pass” is an extra first run that thins out many suspects. Monomials rank by degree first, so y²
+            leads y² − x.
           </p>
           <button
             type="button"

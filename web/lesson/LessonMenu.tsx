@@ -21,14 +21,23 @@ export function LessonMenu({ onOpen, onClose }: { onOpen: (guide: Guide) => void
       <div class="lesson-menu">
         {LESSONS.map((lesson, index) => {
           const progress = loadProgress(index + 1);
-          const done = unsolved(lesson, progress).length === 0;
+          const left = unsolved(lesson, progress);
+          const done = left.length === 0;
+          // Whoever has read to the end goes back to the first task that they skipped.
+          const skipped = !done && progress.page > lesson.pages.length;
           const begun = !done && progress.page > 1 && progress.page <= lesson.pages.length;
           return (
             <button
               key={lesson.title}
               type="button"
               data-done={done}
-              onClick={() => open({ kind: "lesson", number: index + 1, page: begun ? progress.page : 1 })}
+              onClick={() =>
+                open({
+                  kind: "lesson",
+                  number: index + 1,
+                  page: begun ? progress.page : skipped ? (left[0] ?? 1) : 1,
+                })
+              }
             >
               <span class="lesson-number">{done ? <Icon name="check" /> : index + 1}</span>
               <span>
@@ -36,6 +45,7 @@ export function LessonMenu({ onOpen, onClose }: { onOpen: (guide: Guide) => void
               </span>
               <span class="muted lesson-state">
                 {done && "Done"}
+                {skipped && (left.length === 1 ? "1 task left" : `${left.length} tasks left`)}
                 {begun && `Page ${progress.page} of ${lesson.pages.length}`}
               </span>
             </button>
