@@ -115,7 +115,7 @@ test("on the student's turn each move is checked, and the run goes on as recorde
     await expect(task).toHaveAttribute("data-task", kind);
   };
 
-  await page.getByLabel("Your turn", { exact: true }).check();
+  await page.getByRole("checkbox", { name: "Your turn" }).check();
   await page.getByLabel("Speed").selectOption("16");
   await button(page, "Play").click();
   await expect(task).toHaveAttribute("data-task", "pair");
@@ -162,7 +162,7 @@ test("on a phone a reason and a task fit the width", async ({ page }) => {
   await expect(page.locator(".passage").first()).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   await expect(button(page, "Next discard")).toContainText("discard", { useInnerText: true });
-  await page.getByLabel("Your turn", { exact: true }).check();
+  await page.getByRole("checkbox", { name: "Your turn" }).check();
   await seek(page, 19);
   await expect(page.locator('[data-choice="s1"]')).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);

@@ -80,7 +80,7 @@ function remarkOn({ standing, on_trial, blamed, multiplicity, remaining, outcome
       return "so far";
     case "suspect":
       if (on_trial) return "on trial";
-      return blamed === 0 ? "" : `in ${blamed} multiplier${blamed === 1 ? "" : "s"}`;
+      return blamed === 0 ? "" : `as it divides ${blamed} multiplier${blamed === 1 ? "" : "s"}`;
     case "special":
       return outcome ?? "";
     case "lowered":

@@ -398,3 +398,13 @@ fn every_offer_opens_and_a_reason_can_be_stopped() {
         );
     }
 }
+
+#[test]
+fn the_cofactors_of_a_tall_eliminant_stay_short() {
+    let text = "x^2*y^2*z - w^2*y + w + w^2, y*z*(z + 1) + 3*w*y + z + 1, x*y*z*(z + 1) + w*x^2*y*(z + 1)^2 + 3*w, \
+        y^2*z^2*(z + 1) - w*x*y + w^2*y - y*(z + 1)^2";
+    let system = system(text, "w,x,y,z", 7, Default::default());
+    let chi = solve(&system, &Options::default(), &Budget::unlimited()).unwrap().eliminant;
+    let found = cofactors(&system, &chi, &Budget::of(200_000_000)).unwrap().unwrap();
+    assert!(found.cofactors.iter().map(|h| h.terms().len()).sum::<usize>() < 5000);
+}

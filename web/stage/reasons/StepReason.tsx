@@ -34,9 +34,11 @@ function Opened({ reason, step, byReader }: Props) {
   const reply = useAsked("trace_reason", { step, reason, at_length: atLength });
   const explanation = reply instanceof EngineError ? undefined : reply;
   const body = useRef<HTMLDivElement>(null);
-  // The button that opened it has gone, and would take the focus with it.
+  // The button that opened it has gone, and would take the focus with it. On a phone it may have been far below.
   useLayoutEffect(() => {
-    if (byReader && document.activeElement === document.body) body.current?.focus({ preventScroll: true });
+    if (!byReader) return;
+    body.current?.previousElementSibling?.scrollIntoView({ block: "nearest" });
+    if (document.activeElement === document.body) body.current?.focus({ preventScroll: true });
   }, [byReader]);
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: Escape does what its button does

@@ -59,9 +59,9 @@ function Posed({ task, step, score, onSolved, onContinue }: Omit<TurnProps, "tas
     answer(solution, true);
   };
 
-  const body = useRef<HTMLDivElement>(null);
+  const status = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    if (latest || hinted > 0) body.current?.scrollTo(0, body.current.scrollHeight);
+    if (latest || hinted > 0) status.current?.scrollIntoView({ block: "nearest" });
   }, [latest, hinted]);
   const onward = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => {
@@ -78,7 +78,7 @@ function Posed({ task, step, score, onSolved, onContinue }: Omit<TurnProps, "tas
     }) as const;
   return (
     <div class="task" data-task={kind} data-solved={isSolved}>
-      <div ref={body} class="task-body">
+      <div class="task-body">
         <p>
           <strong>Your turn.</strong> {prose(question)}
         </p>
@@ -100,7 +100,9 @@ function Posed({ task, step, score, onSolved, onContinue }: Omit<TurnProps, "tas
             <strong>Hint.</strong> {prose(hint)}
           </p>
         ))}
-        <div role="status">{latest && <Feedback {...latest} />}</div>
+        <div ref={status} role="status">
+          {latest && <Feedback {...latest} />}
+        </div>
       </div>
       <div class="task-foot">
         {(choices.length === 0 || omitted > 0) && (

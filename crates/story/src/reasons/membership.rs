@@ -11,10 +11,11 @@ use crate::trace::Trace;
 use crate::view::{View, WHOLE};
 use num_bigint::BigInt;
 use num_traits::One;
-use proper_cover_algebra::{Budget, Order, Polynomial, Stopped, cost};
+use proper_cover_algebra::{Budget, Monomial, Order, Polynomial, Stopped, cost};
 use proper_cover_core::event::Event;
 use proper_cover_core::{Algorithm, SecondPass, watch};
 use proper_cover_syntax::System;
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 /// f = Σ hᵢ·fᵢ, exactly.
@@ -50,10 +51,11 @@ pub fn cofactors<'a>(
         let mut replay = Replay::new(view, budget).gathered(rows);
         while let Some((lead, _)) = rest.value.terms.first() {
             budget.spend(cost::divisor_search(view.run.elements.len()))?;
-            let mut elements = (0..).zip(&view.run.elements);
-            let Some((id, t)) = elements.find_map(|(id, g)| Some((id, lead.over(&g.entry.lead)?))) else {
-                break;
-            };
+            let elements = (0u32..).zip(&view.run.elements);
+            let multiples = elements.filter_map(|(id, g)| Some((id, lead.over(&g.entry.lead)?)));
+            // Multiples by powers of the last variable keep the rest near the staircase, and the quotients short.
+            let spread = |t: &Monomial| (t.exponents()[..main].iter().sum::<u32>(), Reverse(t.degree()));
+            let Some((id, t)) = multiples.min_by_key(|(_, t)| spread(t)) else { break };
             let g = Row::generator(replay.element(id)?.value.clone(), id as usize + 1, BigInt::one(), main);
             rest = replay.cancel(rest, 0, &t, &g)?.0;
         }

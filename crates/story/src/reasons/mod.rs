@@ -81,6 +81,8 @@ impl Trace {
             Reason::Recipe { of } => {
                 view.member(of).map(|member| recipe::explain(view, member, budget)).transpose()
             }
+            // A family's bar holds suspect values, and not the factors of χ₀.
+            Reason::Value { .. } if self.is_family => Ok(None),
             Reason::Value { factor } => value::explain(view, factor, budget),
             Reason::Cover => {
                 cover::Discard::at(view).map(|discard| cover::explain(view, discard, budget)).transpose()

@@ -12,7 +12,7 @@ use serde::Deserialize;
 use ts_rs::TS;
 
 /// The stage waits while its worker explains, so it gives up after a second or two.
-const STAGE_WORK: u64 = 1 << 29;
+const STAGE_WORK: u64 = 1 << 27;
 
 pub fn register(calls: &mut impl Calls) {
     calls.add("trace_reason", reason);
