@@ -59,7 +59,8 @@ export function Head(props: AnswerProps & { width: Width }) {
   const [exporting, setExporting] = useState(false);
   const [words, current, blank] = [headline(props), isCurrent(props), isBlank(answering)];
   const sure = current ? certainty(props) : undefined;
-  const ring = width === "wide" && !standsAlone(findings.lead) && shownAnswer(answering)?.ring;
+  const plain = !standsAlone(findings.lead) && findings.question?.helpers.length === 0;
+  const ring = width === "wide" && plain && shownAnswer(answering)?.ring;
   const { error } = answering.call;
   // Beside the editor, that says what is wrong with the text.
   const unreadable =
@@ -88,7 +89,7 @@ export function Head(props: AnswerProps & { width: Width }) {
             Prove it
           </button>
         )}
-        {ring && <Tex latex={ring} class="muted" />}
+        {ring && <Tex latex={ring} class="muted answer-ring" />}
         <button
           type="button"
           class="button quiet push"

@@ -14,8 +14,16 @@ const FEW_ROWS = 6;
 const FEW_ROWS_BY_MODULUS = 16;
 const MORE_ROWS = 100;
 
-/** The first solutions, one to a line, with about `most` coordinates in all. */
-export function FewPoints({ points, most }: { points: PointsView; most: number }) {
+interface FewProps {
+  points: PointsView;
+  /** About how many coordinates are shown in all. */
+  most: number;
+  /** It says how many points it leaves out. */
+  counted?: boolean;
+}
+
+/** The first solutions, one to a line. */
+export function FewPoints({ points, most, counted = false }: FewProps) {
   const { unknowns, summary } = points;
   const rows = points.rows.slice(0, Math.max(1, Math.min(4, Math.floor(most / unknowns.length))));
   if (rows.length === 0) return <p class="muted answer-note">{summary}</p>;
@@ -31,6 +39,9 @@ export function FewPoints({ points, most }: { points: PointsView; most: number }
           {multiplicity > 1 && <span class="muted">({multiplicity}-fold)</span>}
         </li>
       ))}
+      {counted && rows.length < points.rows.length && (
+        <li class="muted">and {points.rows.length - rows.length} more</li>
+      )}
     </ul>
   );
 }

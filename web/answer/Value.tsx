@@ -3,13 +3,17 @@
 import type { ValueView } from "../generated/types";
 import { Tex } from "../ui/Tex";
 
-/** A line may break between the real and the imaginary part, and inside one only if it is longer than the line. */
+const LONGEST_UNBROKEN = 26;
+
+/** A line may break between the real and the imaginary part, and inside one only if it has many digits. */
 export function Digits({ text }: { text: string }) {
   const parts = text.replaceAll("-", "−").split(/ (?=[+−] )/);
   return (
     <span class="answer-digits">
       {parts.map((part) => (
-        <span key={part}>{part}</span>
+        <span key={part} class={part.length > LONGEST_UNBROKEN ? "long" : ""}>
+          {part}
+        </span>
       ))}
     </span>
   );

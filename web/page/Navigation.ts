@@ -114,7 +114,10 @@ export class Navigation {
     clearTimeout(this.#settling);
     const { typed, moment } = this.place;
     if (typed === moment.source) return;
-    this.adjust({ source: typed, step: sameSource(typed, moment.source) ? moment.step : 0 });
+    // A family's run goes with the parameter that it was chosen for.
+    const family =
+      moment.family && (!moment.source.options.parameters?.length || !!typed.options.parameters?.length);
+    this.adjust({ source: typed, family, step: sameSource(typed, moment.source) ? moment.step : 0 });
   }
 
   #push(place: Place): void {

@@ -69,10 +69,10 @@ function Family({ scene: { problem, curves, parameter, marks } }: Of<"family">) 
               Here: <strong>{member.summary}</strong>
               {member.points.rows.length > 0 &&
                 (member.infinite
-                  ? ", and these isolated points"
-                  : `, with ${real} real ${real === 1 ? "point" : "points"}`)}
+                  ? ", and isolated points"
+                  : ` (${real || "no"} real ${real === 1 ? "point" : "points"})`)}
             </p>
-            {member.points.rows.length > 0 && <FewPoints points={member.points} most={8} />}
+            {member.points.rows.length > 0 && <FewPoints points={member.points} most={12} counted />}
           </>
         )}
       </div>
@@ -140,7 +140,8 @@ function Solutions({ curves, points, infinite, setting, sliding }: SolutionsProp
           description={`The eliminant’s roots in the complex plane: ${told}.`}
         >
           <span>
-            The eliminant’s roots: the values that <Tex latex={last?.latex ?? ""} /> takes
+            {sliding ? "The" : "Roots of the eliminant: the"} values that <Tex latex={last?.latex ?? ""} />{" "}
+            takes
           </span>
           <span>
             <i class="figure-key dot" />

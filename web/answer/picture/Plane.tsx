@@ -82,6 +82,7 @@ export function Plane({ viewport, size, em, drawn, dots }: Props) {
         )}
         {rows.map(
           ([value, y]) =>
+            value !== 0 &&
             y > 2.2 * em &&
             y < height - 1.6 * em && (
               <text key={value} x={0.35 * em} y={y + 0.28 * em}>
