@@ -92,7 +92,7 @@ function Found<Name extends CallName>({ call, doing, children }: FoundProps<Name
 
 function Points({ points, ...props }: Props & { points: PointsView }) {
   const { answering, findings, asking, width, byModulus = false } = props;
-  if (width === "narrow") return <FewPoints points={points} most={8} />;
+  if (width === "narrow") return <FewPoints points={points} most={9} />;
   return (
     <PointTable
       points={points}

@@ -63,36 +63,6 @@ export function PointTable({ points, digits, onDigits, byModulus, onByModulus, m
   return (
     <>
       <p class="answer-summary">{points.summary}</p>
-      {byModulus ? (
-        <FirstFew items={moduli} few={12} noun="moduli">
-          {({ latex, shortened }, index) => (
-            <section
-              key={`${index} ${latex}`}
-              class="answer-group"
-              aria-label={`Solutions for modulus ${index + 1}`}
-            >
-              <h3 class="answer-formula">
-                <span class="muted">modulo </span>
-                <Shortened name={`modulus ${index + 1}`} shortened={shortened} whole={() => modulus(index)}>
-                  <Tex latex={latex} />
-                </Shortened>
-              </h3>
-              <Rows
-                points={points}
-                rows={rows.filter(({ group }) => group === index)}
-                few={FEW_ROWS_BY_MODULUS}
-              />
-            </section>
-          )}
-        </FirstFew>
-      ) : (
-        rows.length > 0 && <Rows points={points} rows={rows} few={FEW_ROWS} />
-      )}
-      {missing > 0 && (
-        <p class="notice warn">
-          No digits are shown for {missing} solutions, since {digits} correct ones could not be proved.
-        </p>
-      )}
       <div class="row answer-controls">
         {(digits !== BLANK.digits || some((value) => value.digits.includes("."))) && (
           <label class="row">
@@ -127,6 +97,36 @@ export function PointTable({ points, digits, onDigits, byModulus, onByModulus, m
           </CopyButton>
         )}
       </div>
+      {byModulus ? (
+        <FirstFew items={moduli} few={12} noun="moduli">
+          {({ latex, shortened }, index) => (
+            <section
+              key={`${index} ${latex}`}
+              class="answer-group"
+              aria-label={`Solutions for modulus ${index + 1}`}
+            >
+              <h3 class="answer-formula">
+                <span class="muted">modulo </span>
+                <Shortened name={`modulus ${index + 1}`} shortened={shortened} whole={() => modulus(index)}>
+                  <Tex latex={latex} />
+                </Shortened>
+              </h3>
+              <Rows
+                points={points}
+                rows={rows.filter(({ group }) => group === index)}
+                few={FEW_ROWS_BY_MODULUS}
+              />
+            </section>
+          )}
+        </FirstFew>
+      ) : (
+        rows.length > 0 && <Rows points={points} rows={rows} few={FEW_ROWS} />
+      )}
+      {missing > 0 && (
+        <p class="notice warn">
+          No digits are shown for {missing} solutions, since {digits} correct ones could not be proved.
+        </p>
+      )}
     </>
   );
 }

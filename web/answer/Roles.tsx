@@ -80,6 +80,9 @@ export function RoleChoices({ findings: { question }, asking }: AnswerProps) {
             </select>
           </label>
         ))}
+      <button type="button" class="answer-onward" onClick={() => asking.onView("basis")}>
+        The Gröbner basis, as a textbook gives it →
+      </button>
     </fieldset>
   );
 }

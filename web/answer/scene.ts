@@ -10,6 +10,8 @@ import { fresh } from "./useFindings";
 /** Two unknowns whose curves are drawn. */
 export interface Curves {
   source: SystemText;
+  /** What the legend calls each, if it is not one of the text's own. */
+  noun?: string;
   /** The horizontal one first, each with its place among a solution's values. */
   axes: [Axis, Axis];
 }
@@ -49,7 +51,15 @@ function sceneOf({ answering, findings }: AnswerProps): Scene | null | undefined
     const text = basis.elements.map((element) => element.text).join(",\n");
     const source = { text, options: { variables: namesOf(basis.variables) } };
     const left = curvesOf(source, basis.variables, basis.axes);
-    return left && { kind: "solved", problem, curves: left, points: undefined, infinite: true };
+    return (
+      left && {
+        kind: "solved",
+        problem,
+        curves: { ...left, noun: "result" },
+        points: undefined,
+        infinite: true,
+      }
+    );
   }
   if (lead === "points") {
     // More digits move no point, so the list that is being replaced still serves.

@@ -12,6 +12,8 @@ import { fitted, type Pair, type Viewport, windowOf, zoomed } from "./viewport";
 interface Props {
   /** Null for the complex plane, which has no curves. */
   subject: PictureSubject | null;
+  /** What the legend calls a curve. */
+  noun?: string | undefined;
   infinite: boolean;
   dots: Dot[];
   /** In LaTeX. */
@@ -28,7 +30,16 @@ interface Props {
 const OVERDRAW = 1.5;
 
 /** A picture of the plane that can be panned and zoomed. */
-export function Figure({ subject, infinite, dots, axes, description, sliding, children }: Props) {
+export function Figure({
+  subject,
+  noun = "equation",
+  infinite,
+  dots,
+  axes,
+  description,
+  sliding,
+  children,
+}: Props) {
   const box = useRef<HTMLDivElement>(null);
   const [{ size, em }, setMeasures] = useState({ size: [0, 0] as Pair, em: 15 });
   useLayoutEffect(() => {
@@ -115,7 +126,7 @@ export function Figure({ subject, infinite, dots, axes, description, sliding, ch
         </div>
       </div>
       <figcaption class="figure-legend">
-        {drawing.reply && <CurveKeys drawn={drawing.reply} />}
+        {drawing.reply && <CurveKeys drawn={drawing.reply} noun={noun} />}
         {children}
         {drawing.reply === null && <span>The curves take too long to draw.</span>}
         {error && <span>The picture failed. {error.message}</span>}
@@ -124,13 +135,13 @@ export function Figure({ subject, infinite, dots, axes, description, sliding, ch
   );
 }
 
-function CurveKeys({ drawn: { curves, shared, omitted } }: { drawn: CurvesView }) {
+function CurveKeys({ drawn: { curves, shared, omitted }, noun }: { drawn: CurvesView; noun: string }) {
   return (
     <>
       {curves.map(({ input, branches }, index) => (
         <span key={input}>
           <i class="figure-key" data-series={index} />
-          equation {input + 1}
+          {noun} {input + 1}
           {branches.length === 0 && " (not in sight)"}
         </span>
       ))}

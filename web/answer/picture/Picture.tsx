@@ -119,6 +119,7 @@ function Solutions({ curves, points, infinite, setting, sliding }: SolutionsProp
       {inPlane ? (
         <Figure
           key="curves"
+          noun={curves.noun}
           {...shared}
           subject={{ source: curves.source, setting: setting ?? null }}
           axes={[curves.axes[0].latex, curves.axes[1].latex]}
