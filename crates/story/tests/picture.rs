@@ -118,3 +118,16 @@ fn a_curve_of_solutions_is_told_from_the_curves_that_only_cross() {
     assert_eq!(shared("a*b, a*(a - 1)"), [[0.0, -4.0], [0.0, 4.0]]);
     assert!(shared("x - y, x + y").is_empty());
 }
+
+#[test]
+fn denominators_and_roots_are_drawn_as_written() {
+    let on = |text, f: fn(f64, f64) -> f64| {
+        let points = branches(text, None, SQUARE).concat();
+        assert!(points.len() > 50 && points.iter().all(|&[x, y]| f(x, y).abs() < 0.01), "{text}");
+    };
+    on("(x^2 - 1)/(x - 1) = y", |x, y| x + 1.0 - y);
+    on("(y^2 - x^2)/(y - x) = 1", |x, y| x + y - 1.0);
+    on("1/(1 + 1/x) = y", |x, y| x - y * (x + 1.0));
+    on("y = sqrt(1 + sqrt(2))*x", |x, y| y - (1.0 + 2f64.sqrt()).sqrt() * x);
+    assert_eq!(drawing("y = x + sqrt(-1), x = 1", None).unwrap().omitted, 1);
+}
