@@ -33,7 +33,7 @@ test("an element, a pair and a syzygy open to their recipes, whose code is fetch
   await button(page, "Copy the identity").click();
   await expect
     .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toBe("y^2 - z^2 = (z)*(x*y - z) + (-y)*(x*z - y)");
+    .toBe("y^2 - z^2 = (z)*(x*y - z) + (-y)*(z*x - y)");
   await page.keyboard.press("Escape");
 
   for (const [list, name] of [
