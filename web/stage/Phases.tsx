@@ -26,6 +26,9 @@ export function Phases({ outline, chapter }: { outline: Outline; chapter: number
   const { goTo } = useStage();
   const current = chapters[chapter];
   const kinds = chapters[0]?.kind === "classic" ? CLASSIC : family ? FAMILY : PROPER_COVER;
+  // A case's title ends in a number of its own.
+  const place = (index: number, count: number) =>
+    family ? `(${index + 1} of ${count})` : `${index + 1} of ${count}`;
   const phases = kinds.map(([kind, name]) => {
     const own = chapters.filter((other) => other.kind === kind);
     return { kind, name, own, index: current ? own.indexOf(current) : -1 };
@@ -43,9 +46,7 @@ export function Phases({ outline, chapter }: { outline: Outline; chapter: number
             onClick={() => goTo(own[(index + 1) % own.length]?.start ?? 0)}
           >
             {index >= 0 && current ? inertProse(current.title) : name}
-            {own.length > 1 && (
-              <small> {index >= 0 ? `${index + 1} of ${own.length}` : `×${own.length}`}</small>
-            )}
+            {own.length > 1 && <small> {index >= 0 ? place(index, own.length) : `×${own.length}`}</small>}
           </button>
         ))}
     </nav>

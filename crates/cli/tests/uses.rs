@@ -44,7 +44,7 @@ fn text_lists_solutions_or_says_why_not() {
     );
     shows("--solutions --char 7", "y - 2*z, z^2 - 2", "  y = 6, z = 3\n  y = 1, z = 4\n");
     shows("--solutions --char 7", "z^2 + 1", "No solution lies in GF(7)");
-    shows("--solutions", "y^2 - z^3", "a curve, with z free\n  z^3 - y^2 = 0\n");
+    shows("--solutions", "y^2 - z^3", "a curve, with y free\n  z^3 - y^2 = 0\n");
     shows("--groebner", "y^2 - z^3", "this basis was computed directly, and is proved");
 }
 

@@ -67,7 +67,7 @@ fn the_basis_comes_from_the_answer_and_not_from_the_system() {
 
 #[test]
 fn each_remainder_is_the_normal_form_for_its_modulus() {
-    for_all(100, |draw| {
+    for_all(102, |draw| {
         let system = random_system(draw);
         let (ring, answer) =
             (Ring::with_parameter(&system), answer(&system, draw.choice([Engine::Exact, Engine::Fast])));
@@ -75,12 +75,18 @@ fn each_remainder_is_the_normal_form_for_its_modulus() {
         let first = &system.variables[0];
         let stranger = format!("{first}^2*y/5 - z^4*y^2 + 3*{first}*z - 1/11");
         let strangers = [&stranger, "0", "z"].map(|text| read_polynomial(text, &system).unwrap().0);
+        let moduli = answer.components.iter().map(|component| ring.plain(&component.modulus));
+        let locals: Vec<_> = moduli.map(|q| ring.buchberger(&[&ideal[..], &[q]].concat())).collect();
         for f in strangers.iter().chain(&system.polynomials) {
             let found = membership(&system, &answer, f, &Budget::unlimited()).unwrap();
             assert_eq!(found.is_member(), ring.remainder(&ring.plain(f), &ideal).is_empty(), "{system:?}");
-            for r in &found.remainders {
-                let local = ring.buchberger(&[ideal.clone(), ring.plains(r.modulus.as_slice())].concat());
-                assert_eq!(ring.plain(&r.remainder), ring.remainder(&ring.plain(f), &local), "{system:?}");
+            for (index, r) in found.remainders.iter().enumerate() {
+                assert_eq!(
+                    r.modulus.as_ref(),
+                    answer.components.get(index).map(|component| &component.modulus)
+                );
+                let local = locals.get(index).unwrap_or(&ideal);
+                assert_eq!(ring.plain(&r.remainder), ring.remainder(&ring.plain(f), local), "{system:?}");
             }
         }
     });

@@ -80,7 +80,7 @@ pub(super) fn bar(view: View) -> Bar {
         };
         Factor {
             id,
-            original: View { room, ..view }.expanded(prime),
+            original: equation(View { room: 3 * room, ..view }, prime),
             lowered: None,
             degree: view.trace.degree(prime) as u32,
             multiplicity: 1,

@@ -56,7 +56,7 @@ pub struct LocusView {
     /// Null with no solution.
     dimension: Option<u32>,
     free: Vec<Name>,
-    /// The equations, and then each unknown that a fraction gives.
+    /// The equations, each unknown that a fraction gives, and the denominators that must not be 0.
     lines: Vec<Written>,
 }
 
@@ -71,11 +71,21 @@ impl LocusView {
                 Printed { text: format!("{left} = {}", right.text), ..right }
             })
         });
+        let excluded = locus.excluded.iter().map(|f| {
+            Written::new(|style| {
+                let left = question.write(f, style);
+                Printed { text: left.text + if style.latex { " \\neq 0" } else { " ≠ 0" }, ..left }
+            })
+        });
         Self {
             summary: locus.summary(),
             dimension: locus.dimension,
             free: Name::all(&question.names(&locus.free)),
-            lines: equations.map(|f| Written::equation(question, f)).chain(fractions).collect(),
+            lines: equations
+                .map(|f| Written::equation(question, f))
+                .chain(fractions)
+                .chain(excluded)
+                .collect(),
         }
     }
 }

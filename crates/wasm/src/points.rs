@@ -63,7 +63,10 @@ impl ValueView {
             Some((integer, None)) if integer.len() <= LONGEST_EXACT => (None, integer.clone()),
             Some((fraction, Some((top, bottom)))) => {
                 let (sign, top) = top.split_at(usize::from(top.starts_with('-')));
-                (Some([fraction.clone(), format!("{sign}\\frac{{{top}}}{{{bottom}}}")]), value.re.clone())
+                (
+                    Some([fraction.clone(), format!("{sign}\\frac{{{top}}}{{{bottom}}}")]),
+                    value.parts()[0].to_owned(),
+                )
             }
             Some(_) => (None, text.clone()),
             None => (value.radical.clone().zip(value.radical_latex.clone()).map(Into::into), text.clone()),

@@ -16,7 +16,8 @@ use super::locus::Locus;
 use super::question::Question;
 use super::solutions::Solutions;
 use crate::answer::{Certainty, Extent};
-use proper_cover_algebra::{Budget, Order, Polynomial, Stopped, cost};
+use proper_cover_algebra::{Budget, Stopped, cost, with_field};
+use proper_cover_algebra::{GroundField, Monomial, Order, PolyOverScalars, Polynomial, Scalar};
 
 /// What the equations may cost in lex or grlex, which read better than grevlex's but can be far harder.
 const PREFERRED_ORDER_WORK: u64 = 100 * cost::MILLISECOND;
@@ -56,7 +57,13 @@ impl Question {
             let mut blocks = self.blocks(order);
             blocks.unknowns.append(&mut blocks.parameters);
             let all = solver.groebner(ideal, &blocks, budget)?;
-            Locus::new(all.into_iter().filter(|f| blocks.remains(f)).collect(), &blocks, budget)
+            self.locus_of(
+                all.into_iter().filter(|f| blocks.remains(f)).collect(),
+                None,
+                &blocks,
+                solver,
+                budget,
+            )
         };
         let order = self.system.order;
         if order != Order::Grevlex
@@ -119,11 +126,13 @@ impl Question {
             }
             let primes = ring.coprime_factors(leads.into_iter().map(|(_, lc)| lc).collect(), budget)?;
             let curve = solver.saturate(&ideal, &ring.product(&primes, budget)?, plain, budget)?;
-            let torsion = outside(&curve, &ideal, plain, budget)?;
-            if torsion.is_empty() {
+            let tau = with_field!(ring.characteristic, |field| annihilator(
+                field, &curve, &basis, &blocks, budget
+            )?);
+            if ring.is_constant(&tau) {
                 return nothing;
             }
-            ideal.push(annihilator(&torsion, &primes, &ideal, plain, budget)?);
+            ideal.push(tau);
             ideal = solver.groebner(&ideal, plain, budget)?;
             curves.push(curve);
         }
@@ -171,46 +180,30 @@ fn union(
     Ok(all)
 }
 
-/// Those of the polynomials that are not in the ideal of this Gröbner basis.
-fn outside(
+/// The least scalar τ that takes these polynomials into an ideal, from its basis for the block order. Some τ does.
+///
+/// A leading term c·m cancels in the ideal exactly when c is a multiple of the least leading coefficient at m. So each
+/// least multiplier on the way to 0 is needed, and τ is their product.
+fn annihilator<F: GroundField>(
+    field: F,
     polynomials: &[Polynomial],
     basis: &[Polynomial],
     blocks: &Blocks,
     budget: &Budget,
-) -> Result<Vec<Polynomial>, Stopped> {
-    let mut found = Vec::new();
-    for f in polynomials {
-        if !blocks.contains(basis, f, budget)? {
-            found.push(f.clone());
-        }
-    }
-    Ok(found)
-}
-
-/// The least product of the primes that takes all of `torsion` into the ideal. Some product does.
-fn annihilator(
-    torsion: &[Polynomial],
-    primes: &[Polynomial],
-    basis: &[Polynomial],
-    blocks: &Blocks,
-    budget: &Budget,
 ) -> Result<Polynomial, Stopped> {
-    let ring = blocks.ring;
-    let suffices = |scalar: &Polynomial| {
-        torsion.iter().try_fold(true, |all, f| {
-            Ok(all && blocks.contains(basis, &ring.times(scalar, f, budget)?, budget)?)
-        })
-    };
-    let mut scalar = ring.product(primes, budget)?;
-    while !suffices(&scalar)? {
-        scalar = ring.times(&scalar, &scalar, budget)?;
-    }
-    for prime in primes {
-        while let Some(less) = ring.over(&scalar, prime, budget)?
-            && suffices(&less)?
-        {
-            scalar = less;
+    let (ranking, one) = (blocks.order.into(), Monomial::one(blocks.unknowns.len()));
+    let convert = |f| PolyOverScalars::from_polynomial(field, &blocks.arranged(f), ranking);
+    let (basis, mut tau) = (basis.iter().map(convert).collect::<Vec<_>>(), Scalar::one(field));
+    for f in polynomials {
+        let mut f = convert(f).times(&tau, &one, budget)?;
+        while !f.is_zero() {
+            budget.spend(cost::divisor_search(basis.len()) + cost::new_monomials(f.terms.len()))?;
+            let reducers = basis.iter().filter_map(|g| Some((f.lm().over(g.lm())?, g)));
+            let (t, g) = reducers.min_by_key(|(_, g)| g.lc().degree()).expect("a multiple lies in the ideal");
+            let (lambda, mu) = f.lc().least_multipliers(g.lc(), budget)?;
+            f = f.combine(&lambda, (&mu, &t, g), ranking, budget)?.without_content();
+            tau = tau.times(&lambda, budget)?.without_content();
         }
     }
-    Ok(scalar)
+    Ok(blocks.ring.univariate(blocks.parameters[0], &tau.integers()))
 }

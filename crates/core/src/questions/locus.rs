@@ -1,11 +1,13 @@
 //! A solution set as people write it: its size, its free variables, and each unknown that a fraction gives.
 
-use super::ideal::{Blocks, holds};
+use super::ideal::{Blocks, Solver, holds};
+use super::question::Question;
 use crate::answer::{Extent, in_words};
 use num_bigint::BigUint;
-use proper_cover_algebra::{Budget, Polynomial, Stopped};
+use proper_cover_algebra::{Budget, Order, Polynomial, Stopped};
+use proper_cover_syntax::HelperKind;
 
-/// A solution set, by its reduced Gröbner basis. No point at which a denominator of the text is 0 belongs to it.
+/// A solution set, by its reduced Gröbner basis.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Locus {
@@ -15,6 +17,8 @@ pub struct Locus {
     pub fractions: Vec<Fraction>,
     /// The rest of the basis, with denominators cleared. It holds none of those unknowns.
     pub equations: Vec<Polynomial>,
+    /// The text's denominators that are 0 somewhere on an infinite set. Those points do not belong to it.
+    pub excluded: Vec<Polynomial>,
     /// `None` with no solution.
     pub dimension: Option<u32>,
     /// As many unknowns as the dimension, which no equation ties together.
@@ -36,9 +40,72 @@ pub struct Fraction {
     pub denominator: Polynomial,
 }
 
+impl Question {
+    /// The set of a basis, with the parameter at the roots of `value` if that is given.
+    pub(super) fn locus_of(
+        &self,
+        basis: Vec<Polynomial>,
+        value: Option<&Polynomial>,
+        blocks: &Blocks,
+        solver: &Solver,
+        budget: &Budget,
+    ) -> Result<Locus, Stopped> {
+        let (ring, mut locus) = (blocks.ring, Locus::new(basis, blocks, budget)?);
+        // The basis of a finite set leaves the poles out by itself.
+        if locus.solution_count.is_some() {
+            return Ok(locus);
+        }
+        let mut denominators = self.denominators(blocks, budget)?;
+        denominators.retain(|d| blocks.unknowns.iter().any(|&i| holds(d, i)));
+        for d in denominators {
+            let there = locus.basis.iter().chain(&self.constants.relations).chain(value).chain([&d]).cloned();
+            let there =
+                solver.groebner(&there.collect::<Vec<_>>(), &Blocks::plain(ring, Order::Grevlex), budget)?;
+            let d = ring.normal(&d, blocks.leading_number(&d));
+            if there != [ring.one()] && !locus.excluded.contains(&d) {
+                locus.excluded.push(d);
+            }
+        }
+        Ok(locus)
+    }
+
+    /// Those of the text, each with the denominators inside it multiplied out.
+    fn denominators(&self, blocks: &Blocks, budget: &Budget) -> Result<Vec<Polynomial>, Stopped> {
+        let ring = blocks.ring;
+        let written = blocks.gone.iter().filter_map(|&h| match &self.roles.helpers[h].kind {
+            HelperKind::Reciprocal(d) => Some((h, d)),
+            _ => None,
+        });
+        let (written, mut all): (Vec<_>, _) = (written.collect(), Vec::new());
+        for &(_, d) in &written {
+            let mut d = d.clone();
+            for &(h, inner) in written.iter().rev() {
+                // Σ cₑ·hᵉ times innerⁿ, by Horner's rule from the constant term.
+                let (parts, mut sum) = (ring.coefficients(&ring.primitive(&d), &[h]), ring.sum(Vec::new()));
+                for e in 0..=parts.first().map_or(0, |(m, _)| m.exponents()[h]) {
+                    sum = ring.times(&sum, inner, budget)?;
+                    let scale = inner.denominator().pow(e);
+                    let part =
+                        parts.iter().filter(|(m, _)| m.exponents()[h] == e).flat_map(|(_, c)| c.terms());
+                    sum = ring.sum(
+                        sum.terms()
+                            .iter()
+                            .cloned()
+                            .chain(part.map(|(m, c)| (m.clone(), c * &scale)))
+                            .collect(),
+                    );
+                }
+                d = sum;
+            }
+            all.push(d);
+        }
+        Ok(all)
+    }
+}
+
 impl Locus {
     /// From what remains of a reduced basis over the field of the parameters and constants.
-    pub(super) fn new(basis: Vec<Polynomial>, blocks: &Blocks, budget: &Budget) -> Result<Self, Stopped> {
+    fn new(basis: Vec<Polynomial>, blocks: &Blocks, budget: &Budget) -> Result<Self, Stopped> {
         let (ring, unknowns) = (blocks.ring, &blocks.unknowns);
         let terms: Vec<_> = basis.iter().map(|f| blocks.terms(f)).collect();
         let leads: Vec<Vec<_>> =
@@ -61,7 +128,7 @@ impl Locus {
         }
         fractions.sort_by_key(|fraction| fraction.unknown);
         let flat = terms.iter().flatten().all(|(m, _)| m.degree() <= 1);
-        Ok(Self { basis, fractions, equations, dimension, free, solution_count, flat })
+        Ok(Self { basis, fractions, equations, excluded: Vec::new(), dimension, free, solution_count, flat })
     }
 
     /// Such as "no solution", "2 solutions", "a line" or "a surface".

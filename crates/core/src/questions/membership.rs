@@ -1,15 +1,14 @@
 //! Whether a polynomial lies in the ideal: it does when its remainder is zero for every modulus.
 
 use super::groebner::{direct_solver, parameter_last};
-use super::ideal::{Blocks, Ring};
+use super::ideal::{Blocks, Ring, marker};
 use super::local::{modular_basis, with_constant_lead};
 use crate::answer::{Answer, Certainty, Component};
 use crate::run::Options;
 use proper_cover_algebra::cost;
 use proper_cover_algebra::with_field;
 use proper_cover_algebra::{Budget, Stopped};
-use proper_cover_algebra::{GroundField, Monomial, PolyOverScalars, Polynomial, Scalar};
-use proper_cover_algebra::{Order, PolyOverField, Ranking};
+use proper_cover_algebra::{GroundField, Order, PolyOverScalars, Polynomial, Scalar};
 use proper_cover_syntax::System;
 
 /// What the remainder in the system's own order may cost, once the verdict is known.
@@ -109,13 +108,7 @@ fn directly(
     let by = |blocks: Blocks, budget: &Budget| {
         let solver = direct_solver(options);
         let basis = solver.groebner(&system.polynomials, &blocks, budget)?;
-        let remainder = with_field!(system.characteristic, |field| direct_remainder(
-            field,
-            &basis,
-            blocks.ranking(),
-            f,
-            budget
-        )?);
+        let remainder = blocks.remainder(&basis, f, budget)?;
         let in_grevlex = blocks.parameters.is_empty() && !remainder.is_zero();
         Ok(Membership {
             remainders: vec![Remainder { modulus: None, remainder }],
@@ -128,13 +121,6 @@ fn directly(
         return Ok(verdict);
     }
     Ok(budget.attempt(OWN_ORDER_WORK, |budget| by(parameter_last(system), budget))?.unwrap_or(verdict))
-}
-
-/// Reduction scales what it reduces. So f becomes the tail of a marker term, whose coefficient keeps the
-/// denominator. The marker is greater than every term of f in any order.
-fn marker(f: &Polynomial, variables: usize) -> Monomial {
-    let lcm = f.terms().iter().fold(Monomial::one(variables), |lcm, (m, _)| lcm.lcm(m));
-    lcm.exponents().iter().map(|e| e + 1).collect()
 }
 
 fn modular_remainder<F: GroundField>(
@@ -155,20 +141,4 @@ fn modular_remainder<F: GroundField>(
     let mut rest = with_constant_lead(reduced, &basis.modulus, budget)?;
     let denominator = field.integer(rest.terms.remove(0).1.lead());
     Ok(Polynomial::new(rest.grouped().expand(variables).terms().to_vec(), denominator))
-}
-
-fn direct_remainder<F: GroundField>(
-    field: F,
-    basis: &[Polynomial],
-    ranking: Ranking,
-    f: &Polynomial,
-    budget: &Budget,
-) -> Result<Polynomial, Stopped> {
-    let Some((first, _)) = f.terms().first() else { return Ok(f.clone()) };
-    let basis: Vec<_> = basis.iter().map(|g| PolyOverField::new(field, g, ranking)).collect();
-    let marker = (marker(f, first.exponents().len()), f.denominator().clone());
-    let marked = PolyOverField::new(field, &Polynomial::integral([&[marker], f.terms()].concat()), ranking);
-    let reduced = marked.reduce_tail(&basis, ranking, budget)?.to_monic_polynomial();
-    // The marker leads in lex too, which is how a polynomial lists its terms.
-    Ok(Polynomial::new(reduced.terms()[1..].to_vec(), reduced.denominator().clone()))
 }

@@ -197,7 +197,11 @@ impl Question {
         LocusReport {
             basis: locus.basis.iter().map(|f| self.plain_text(f)).collect(),
             fractions: locus.fractions.iter().map(fraction).collect(),
-            lines: equations.chain(solved).collect(),
+            lines: equations
+                .chain(solved)
+                .chain(locus.excluded.iter().map(|f| self.text(f) + " ≠ 0"))
+                .collect(),
+            excluded: locus.excluded.iter().map(|f| self.plain_text(f)).collect(),
             dimension: locus.dimension,
             free: self.names(&locus.free),
             solution_count: locus.solution_count.as_ref().map(Count::from),

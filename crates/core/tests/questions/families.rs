@@ -123,7 +123,7 @@ fn the_cases_read_as_people_write_them() {
     );
     assert_eq!(
         cases("(a^2 - b^2)*x = (a - b)*(a*b + 1)", "x,a,b", "a,b"),
-        ["not a^2 - b^2: 1 solution [x = (a*b + 1)/(a + b)]"]
+        ["not a - b, a + b: 1 solution [x = (a*b + 1)/(a + b)]"]
     );
 }
 

@@ -5,3 +5,4 @@ mod bases;
 mod families;
 mod infinite;
 mod points;
+mod written;

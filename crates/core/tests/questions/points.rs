@@ -57,7 +57,8 @@ fn more_digits_can_be_had() {
 #[test]
 fn points_that_agree_get_the_digits_that_tell_them_apart() {
     let found = listed(&ask("(10^40*(x - 1)^2 - 2)*(x^2 - 3)", "", "", Order::Lex), DIGITS);
-    let values: Vec<_> = points(&found).iter().map(|point| point.coordinates[0].re.as_str()).collect();
+    let values: Vec<_> = points(&found).iter().map(|point| point.coordinates[0].parts()[0]).collect();
+    assert_eq!(points(&found)[1].coordinates[0].re, "1.00000000000000");
     assert_eq!(
         values,
         [

@@ -98,12 +98,13 @@ impl Question {
         let solver = Solver::new(&self.options, certainty);
         let case = |(value, basis)| {
             let roots = self.roots(&value, &blocks, &solver, budget)?;
-            Ok(SpecialValue { value, roots, locus: Locus::new(basis, &blocks, budget)? })
+            let locus = self.locus_of(basis, Some(&value), &blocks, &solver, budget)?;
+            Ok(SpecialValue { value, roots, locus })
         };
         let special: Option<Vec<_>> = special.map(|all| all.into_iter().map(case).collect()).transpose()?;
         let condition =
             special.as_ref().map_or(generic.condition, |all| all.iter().map(|s| s.value.clone()).collect());
-        let generic = Locus::new(generic.basis, &blocks, budget)?;
+        let generic = self.locus_of(generic.basis, None, &blocks, &solver, budget)?;
         Ok(Family { generic, condition, special, certainty: solver.certainty.get(), by_proper_cover })
     }
 

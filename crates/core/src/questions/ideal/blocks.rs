@@ -23,6 +23,13 @@ pub struct Blocks {
     pub constants: Vec<usize>,
 }
 
+/// Reduction scales what it reduces. So f becomes the tail of a marker term, whose coefficient keeps the
+/// denominator. The marker is greater than every term of f in any order.
+pub fn marker(f: &Polynomial, variables: usize) -> Monomial {
+    let lcm = f.terms().iter().fold(Monomial::one(variables), |lcm, (m, _)| lcm.lcm(m));
+    lcm.exponents().iter().map(|e| e + 1).collect()
+}
+
 impl Blocks {
     /// One order on all the variables.
     pub fn plain(ring: Ring, order: Order) -> Self {
@@ -155,6 +162,28 @@ impl Blocks {
         kept.into_iter().map(|(_, f)| f).collect()
     }
 
+    /// The normal form of f by a Gröbner basis.
+    pub fn remainder(
+        &self,
+        basis: &[Polynomial],
+        f: &Polynomial,
+        budget: &Budget,
+    ) -> Result<Polynomial, Stopped> {
+        let (f, ranking) = (self.arranged(f), self.ranking());
+        let marked = Polynomial::integral(
+            [&[(marker(&f, self.variables().len()), f.denominator().clone())], f.terms()].concat(),
+        );
+        let reduced = with_field!(self.ring.characteristic, |field| {
+            let basis: Vec<_> =
+                basis.iter().map(|g| PolyOverField::new(field, &self.arranged(g), ranking)).collect();
+            PolyOverField::new(field, &marked, ranking)
+                .reduce_tail(&basis, ranking, budget)?
+                .to_monic_polynomial()
+        });
+        // The marker leads in lex too, which is how a polynomial lists its terms.
+        Ok(self.restored(&Polynomial::new(reduced.terms()[1..].to_vec(), reduced.denominator().clone())))
+    }
+
     /// Whether f lies in the ideal that has this Gröbner basis.
     pub fn contains(&self, basis: &[Polynomial], f: &Polynomial, budget: &Budget) -> Result<bool, Stopped> {
         let ranking = self.ranking();
@@ -163,7 +192,8 @@ impl Blocks {
             let convert = |f: &Polynomial| PolyOverField::new(field, &self.arranged(f), ranking);
             let (basis, mut f) = (basis.iter().map(convert).collect::<Vec<_>>(), convert(f));
             while !f.sparse.is_zero() {
-                budget.spend(cost::divisor_search(basis.len()))?;
+                budget
+                    .spend(cost::divisor_search(basis.len()) + cost::new_monomials(f.sparse.terms.len()))?;
                 let Some((t, g)) = basis.iter().find_map(|g| Some((f.lm().over(g.lm())?, g))) else {
                     return Ok(false);
                 };

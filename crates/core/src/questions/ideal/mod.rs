@@ -5,6 +5,6 @@ mod divisors;
 mod ring;
 mod solver;
 
-pub use blocks::Blocks;
+pub use blocks::{Blocks, marker};
 pub use ring::{Ring, holds, renamed, substituted};
 pub use solver::{Solver, race};

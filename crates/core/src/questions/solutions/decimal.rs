@@ -43,11 +43,6 @@ pub fn dyadic_decimal(mantissa: &BigInt, exponent: i64, digits: u32) -> String {
     decimal(&(mantissa << exponent.max(0)), &(BigInt::from(1) << (-exponent).max(0)), digits)
 }
 
-/// How many significant digits such a text has.
-pub fn length(text: &str) -> usize {
-    text.bytes().take_while(|&c| c != b'e').filter(u8::is_ascii_digit).skip_while(|&c| c == b'0').count()
-}
-
 /// Compares two such texts, or integers, by their values: a double would overflow, or drop digits.
 pub fn compare(a: &str, b: &str) -> Ordering {
     /// The leading digit's place, and the digits from there on. `None` for zero.

@@ -1,9 +1,10 @@
 //! The prime ideals of a finite set of points over Q: one for each orbit of conjugates.
 
-use super::super::ideal::{Blocks, renamed};
+use super::super::ideal::Blocks;
 use super::Listing;
 use super::digits::Points;
 use super::orbits::{Orbit, Part};
+use num_bigint::BigInt;
 use proper_cover_algebra::{Budget, Polynomial, Stopped};
 
 pub struct Prime {
@@ -29,7 +30,10 @@ impl Listing<'_> {
                 if answer.solution_count == Some(degree.into()) {
                     primes.push(Prime { generators: generators.to_vec(), degree });
                 } else if self.signs.is_empty() || self.meets(Points::new(orbit, part, budget)?, budget)? {
-                    primes.push(Prime { generators: self.ideal_of(orbit, blocks, budget)?, degree });
+                    primes.push(Prime {
+                        generators: self.ideal_of(orbit, generators, blocks, budget)?,
+                        degree,
+                    });
                 }
             }
         }
@@ -45,19 +49,33 @@ impl Listing<'_> {
         Ok(false)
     }
 
-    /// Eliminates the root θ from f(θ) = 0 and the fractions in θ.
-    fn ideal_of(self, orbit: &Orbit, blocks: &Blocks, budget: &Budget) -> Result<Vec<Polynomial>, Stopped> {
-        let (theta, ring) = (blocks.ring.variables, blocks.widened().ring);
-        let mut generators = vec![ring.univariate(theta, orbit.polynomial.numbers())];
-        for x in blocks.variables() {
-            let fraction = &orbit.coordinates[x];
-            let [top, bottom] =
-                [&fraction.numerator, &fraction.denominator].map(|f| ring.univariate(theta, f.numbers()));
-            let times_x = renamed(&bottom, |exponents| {
-                (0..).zip(exponents).map(|(i, e)| e + u32::from(i == x)).collect()
-            });
-            generators.push(ring.minus(&times_x, &top));
+    /// What cut the orbit out: the polynomials of its settled variables, and its own polynomial in its linear form.
+    fn ideal_of(
+        self,
+        orbit: &Orbit,
+        ideal: &[Polynomial],
+        blocks: &Blocks,
+        budget: &Budget,
+    ) -> Result<Vec<Polynomial>, Stopped> {
+        let (ring, variables) = (blocks.ring, blocks.variables());
+        let settled = variables
+            .iter()
+            .filter_map(|&x| Some(ring.univariate(x, orbit.settled[x].as_ref()?.0.numbers())));
+        let mut basis = self.solver.groebner(
+            &ideal.iter().cloned().chain(settled).collect::<Vec<_>>(),
+            blocks,
+            budget,
+        )?;
+        let form =
+            ring.sum(variables.iter().map(|&x| (ring.monomial(x, 1), orbit.form[x].clone())).collect());
+        // Horner's rule, reduced at each step. `value` is the true one times `scale`.
+        let (mut value, mut scale) = (ring.sum(Vec::new()), BigInt::from(1));
+        for c in orbit.polynomial.numbers().iter().rev() {
+            let next = ring.minus(&ring.times(&value, &form, budget)?, &ring.univariate(0, &[-c * &scale]));
+            value = blocks.remainder(&basis, &next, budget)?;
+            scale *= value.denominator();
         }
-        self.solver.eliminate(&generators, blocks, budget)
+        basis.push(value);
+        self.solver.groebner(&basis, blocks, budget)
     }
 }

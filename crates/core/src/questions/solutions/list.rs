@@ -38,7 +38,9 @@ pub struct LocusReport {
     pub basis: Vec<String>,
     /// The unknowns in which it is linear.
     pub fractions: Vec<FractionReport>,
-    /// The set as people write it: equations, and then those unknowns.
+    /// The denominators that are 0 somewhere on an infinite set. Those points do not belong to it.
+    pub excluded: Vec<String>,
+    /// The set as people write it: equations, those unknowns, and what is excluded.
     pub lines: Vec<String>,
     /// `None` with no solution.
     pub dimension: Option<u32>,
@@ -94,7 +96,7 @@ pub struct Solution {
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS))]
 #[non_exhaustive]
 pub struct Coordinate {
-    /// The real part to 15 significant digits or more, or "0" when it is exactly zero. Over a prime field, the residue.
+    /// The real part to 15 significant digits or as many as were asked for, or "0" when it is exactly zero. Over a prime field, the residue.
     pub re: String,
     /// The imaginary part, likewise.
     pub im: String,
@@ -104,11 +106,15 @@ pub struct Coordinate {
     pub radical: Option<String>,
     /// The same in LaTeX.
     pub radical_latex: Option<String>,
+    /// `re` and `im` to more digits, at a point that those would not tell from another.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(feature = "typescript", ts(optional))]
+    pub finer: Option<[String; 2]>,
 }
 
 impl Coordinate {
     pub(super) fn from_digits(re: String, im: String) -> Self {
-        Self { re, im, exact: None, radical: None, radical_latex: None }
+        Self { re, im, exact: None, radical: None, radical_latex: None, finer: None }
     }
 
     pub(super) fn residue(value: u32) -> Self {
@@ -124,6 +130,11 @@ impl Coordinate {
         Self { im, ..self.clone() }
     }
 
+    /// The real and the imaginary part, to the digits that tell its point from the others.
+    pub fn parts(&self) -> [&str; 2] {
+        self.finer.as_ref().map_or([&self.re, &self.im], |[re, im]| [re, im])
+    }
+
     /// The real and the imaginary part as doubles.
     pub fn to_f64(&self) -> [f64; 2] {
         [&self.re, &self.im].map(|digits| digits.parse().unwrap_or(f64::NAN))
@@ -132,7 +143,8 @@ impl Coordinate {
 
 impl fmt::Display for Coordinate {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        match (&self.exact, self.re.as_str(), self.im.as_str()) {
+        let [re, im] = self.parts();
+        match (&self.exact, re, im) {
             (Some(exact), ..) if exact.len() <= 24 => write!(out, "{exact}"),
             (_, re, "0") => write!(out, "{re}"),
             (_, "0", im) => write!(out, "{im}i"),
@@ -146,9 +158,14 @@ impl fmt::Display for Coordinate {
 
 impl Solution {
     pub(crate) fn compare(&self, other: &Self) -> Ordering {
-        let [ours, theirs] = [self, other].map(|s| s.coordinates.iter().rev().flat_map(|x| [&x.re, &x.im]));
-        let by_value = || ours.zip(theirs).map(|(a, b)| decimal::compare(a, b)).find(|order| order.is_ne());
-        other.real.cmp(&self.real).then_with(|| by_value().unwrap_or(Ordering::Equal))
+        let by = |parts: fn(&Coordinate) -> [&str; 2]| {
+            let [ours, theirs] = [self, other].map(|s| s.coordinates.iter().rev().flat_map(parts));
+            ours.zip(theirs)
+                .map(|(a, b)| decimal::compare(a, b))
+                .find(|order| order.is_ne())
+                .unwrap_or(Ordering::Equal)
+        };
+        other.real.cmp(&self.real).then_with(|| by(|x| [&x.re, &x.im])).then_with(|| by(Coordinate::parts))
     }
 }
 
@@ -191,8 +208,7 @@ impl Solutions {
             all().flat_map(|solution| &solution.coordinates[listing.helpers..]).filter(|x| x.exact.is_none())
         };
         if decimals().next().is_some() {
-            let more =
-                decimals().any(|x| decimal::length(&x.re).max(decimal::length(&x.im)) > digits as usize);
+            let more = decimals().any(|x| x.finer.is_some());
             let more = if more { ", or more where that tells two points apart" } else { "" };
             summary += &format!(" Decimals have {digits} correct digits{more}.");
         }

@@ -161,7 +161,7 @@ impl<'a> Listing<'a> {
         let (mut alike, mut digits) = ((0..found.len()).collect::<Vec<_>>(), self.digits);
         while !alike.is_empty() && digits < 2 * MOST_DIGITS {
             let looks =
-                |&i: &usize| found[i].solution.coordinates[self.helpers..].iter().map(|x| (&x.re, &x.im));
+                |&i: &usize| found[i].solution.coordinates[self.helpers..].iter().map(Coordinate::parts);
             alike.sort_by(|a, b| looks(a).cmp(looks(b)));
             let runs = alike.chunk_by(|a, b| looks(a).eq(looks(b)));
             alike = runs.filter(|run| run.len() > 1).flatten().copied().collect();
@@ -169,7 +169,11 @@ impl<'a> Listing<'a> {
             for &i in &alike {
                 let Found { solution, orbit, root, mirror, .. } = &mut found[i];
                 if let Some(finer) = orbits[*orbit].at(*root, digits, budget)?.into_iter().nth(*mirror) {
-                    solution.coordinates = finer;
+                    solution
+                        .coordinates
+                        .iter_mut()
+                        .zip(finer)
+                        .for_each(|(x, finer)| x.finer = Some([finer.re, finer.im]));
                 }
             }
         }

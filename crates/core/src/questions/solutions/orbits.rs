@@ -8,7 +8,8 @@ use super::super::ideal::{Ring, Solver, renamed};
 use super::super::local::modular_basis;
 use super::Integral;
 use super::subsystem::{
-    Fraction, SMALL_ORBIT, fibre, linear_element, multiplicity, parametrisation, restrict, rotated,
+    Fraction, SMALL_ORBIT, after_last_open, fibre, linear_element, multiplicity, parametrisation, restrict,
+    rotated,
 };
 use crate::answer::{Answer, Component, ModularBasis};
 use num_bigint::BigInt;
@@ -28,6 +29,8 @@ pub struct Orbit {
     pub coordinates: Vec<Fraction<Rationals>>,
     pub multiplicity: u32,
     pub settled: Settled,
+    /// The root is this combination of the variables.
+    pub form: Vec<BigInt>,
 }
 
 impl Orbit {
@@ -35,7 +38,7 @@ impl Orbit {
         polynomial: Integral,
         fractions: &[Fraction<Rationals>],
         multiplicity: u32,
-        settled: Settled,
+        (settled, form): (Settled, Vec<BigInt>),
         budget: &Budget,
     ) -> Result<Self, Stopped> {
         let reduced = |x: &Fraction<_>| {
@@ -46,7 +49,15 @@ impl Orbit {
             polynomial,
             multiplicity,
             settled,
+            form,
         })
+    }
+
+    /// From a system whose last `by` variables were moved to the front.
+    fn turn_back(&mut self, by: usize) {
+        self.coordinates.rotate_left(by);
+        self.settled.rotate_left(by);
+        self.form.rotate_left(by);
     }
 }
 
@@ -164,8 +175,16 @@ impl Piece<'_> {
             let mut settled = settled.clone();
             settled[variables - 1] = Some((prime.clone(), power));
             orbits.extend(match &fractions {
-                Some(all) => vec![Orbit::new(prime, all, power, settled, budget)?],
-                None if prime.degree() == 1 && power == 1 => self.over_a_number(&prime, settled, budget)?,
+                Some(all) => vec![Orbit::new(
+                    prime,
+                    all,
+                    power,
+                    (settled, form(variables, &[variables - 1], &BigInt::ZERO)),
+                    budget,
+                )?],
+                None if prime.degree() == 1 && power == 1 => {
+                    self.over_a_number(&basis, &prime, settled, budget)?
+                }
                 None => self.split(&basis, (&prime, power), settled, budget)?,
             });
         }
@@ -182,33 +201,38 @@ impl Piece<'_> {
         if parametrisation(&basis, variables).is_some() {
             return Ok(None);
         }
-        let all: Vec<_> = (0..variables).collect();
-        let system = with_linear_form(&self.ideal(&basis, &basis.modulus, budget)?, &all, &2.into());
+        let form = form(variables, &(0..variables).collect::<Vec<_>>(), &2.into());
+        let system = with_linear_form(&self.ideal(&basis, &basis.modulus, budget)?, &form);
         let trial = Solver::new(&self.solver.options, self.solver.certainty.get());
         let answer = trial.solve(&system, budget)?;
         if !separates(&answer) {
             return Ok(None);
         }
         self.solver.note(answer.certainty);
-        separated(&system, &answer, &vec![None; variables], budget).map(Some)
+        separated(&system, &answer, (vec![None; variables], form), budget).map(Some)
     }
 
     /// A simple rational root is put in, which leaves a smaller system.
     fn over_a_number(
         &self,
+        basis: &ModularBasis<Rationals>,
         prime: &Integral,
         mut settled: Settled,
         budget: &Budget,
     ) -> Result<Vec<Orbit>, Stopped> {
         let (value, own) = ([-&prime.numbers()[0], prime.lead().clone()], settled.pop().flatten());
-        let system = fibre(self.system, self.component, value.each_ref(), budget)?;
+        let turn = after_last_open(basis, settled.len());
+        let system = rotated(&fibre(self.system, self.component, value.each_ref(), budget)?, turn);
         let [numerator, denominator] = value.map(|n| Scalar::new(Rationals, vec![n]));
+        settled.rotate_right(turn);
         let mut orbits = solve_for_orbits(&system, &settled, self.solver, budget)?;
         for orbit in &mut orbits {
+            orbit.turn_back(turn);
             orbit
                 .coordinates
                 .push(Fraction { numerator: numerator.clone(), denominator: denominator.clone() });
             orbit.settled.push(own.clone());
+            orbit.form.push(BigInt::ZERO);
         }
         Ok(orbits)
     }
@@ -232,10 +256,7 @@ impl Piece<'_> {
         let turn = variables - 1 - next;
         settled.rotate_right(turn);
         let mut orbits = solve_for_orbits(&rotated(&ideal, turn), &settled, self.solver, budget)?;
-        for orbit in &mut orbits {
-            orbit.coordinates.rotate_left(turn);
-            orbit.settled.rotate_left(turn);
-        }
+        orbits.iter_mut().for_each(|orbit| orbit.turn_back(turn));
         Ok(orbits)
     }
 }
@@ -259,7 +280,7 @@ fn separate(
     // The parameter itself can separate the solutions only if they are multiple.
     let mut base = BigInt::from(if is_radical { 2 } else { 0 });
     let (system, answer) = loop {
-        let system = with_linear_form(&radical, generators, &base);
+        let system = with_linear_form(&radical, &form(ring.variables, generators, &base));
         let answer = solver.solve(&system, budget)?;
         if separates(&answer) {
             break (system, answer);
@@ -267,11 +288,12 @@ fn separate(
         // Only finitely many bases fail.
         base = if base == BigInt::ZERO { 2.into() } else { base * 2 - 1 };
     };
-    let mut orbits = separated(&system, &answer, settled, budget)?;
+    let form = form(ring.variables, generators, &base);
+    let mut orbits = separated(&system, &answer, (settled.clone(), form.clone()), budget)?;
     if let [only] = &mut orbits[..] {
         only.multiplicity = count / only.polynomial.degree() as u32;
     } else if !is_radical {
-        let system = with_linear_form(ideal, generators, &base);
+        let system = with_linear_form(ideal, &form);
         weigh(&mut orbits, &system, &solver.solve(&system, budget)?, budget)?;
     }
     Ok(orbits)
@@ -286,7 +308,7 @@ fn separates(answer: &Answer) -> bool {
 fn separated(
     system: &System,
     answer: &Answer,
-    settled: &Settled,
+    known: (Settled, Vec<BigInt>),
     budget: &Budget,
 ) -> Result<Vec<Orbit>, Stopped> {
     let mut orbits = Vec::new();
@@ -296,17 +318,24 @@ fn separated(
             parametrisation(&basis, system.variables.len()).expect("a separating form gives a linear basis");
         fractions.pop();
         for (prime, power) in factors {
-            orbits.push(Orbit::new(prime, &fractions, power, settled.clone(), budget)?);
+            orbits.push(Orbit::new(prime, &fractions, power, known.clone(), budget)?);
         }
     }
     Ok(orbits)
 }
 
-/// With the new parameter z + base·y + base²·x + …, in these variables.
-fn with_linear_form(system: &System, generators: &[usize], base: &BigInt) -> System {
+/// The coefficients of z + base·y + base²·x + …, in these of the variables.
+fn form(variables: usize, generators: &[usize], base: &BigInt) -> Vec<BigInt> {
+    let mut form = vec![BigInt::ZERO; variables];
+    (0..).zip(generators.iter().rev()).for_each(|(power, &x)| form[x] = base.pow(power));
+    form
+}
+
+/// With a linear form as the new parameter.
+fn with_linear_form(system: &System, form: &[BigInt]) -> System {
     let last = system.variables.len();
     let ring = Ring { variables: last + 1, ..Ring::of(system) };
-    let form = (0..).zip(generators.iter().rev()).map(|(power, &x)| (ring.monomial(x, 1), base.pow(power)));
+    let form = form.iter().enumerate().map(|(x, c)| (ring.monomial(x, 1), c.clone()));
     let definition = ring.sum(form.chain([(ring.monomial(last, 1), (-1).into())]).collect());
     let widened = system.polynomials.iter().map(|f| renamed(f, |exponents| [exponents, &[0]].concat()));
     ring.system(std::iter::once(definition).chain(widened).collect())

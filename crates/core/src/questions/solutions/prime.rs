@@ -2,7 +2,7 @@
 
 use super::super::ideal::Solver;
 use super::super::local::modular_basis;
-use super::subsystem::{fibre, multiplicity, parametrisation, restrict, rotated};
+use super::subsystem::{after_last_open, fibre, multiplicity, parametrisation, restrict, rotated};
 use crate::answer::Component;
 use proper_cover_algebra::cost;
 use proper_cover_algebra::roots::roots_in_field;
@@ -40,9 +40,11 @@ pub fn points(
             let multiplicity = multiplicity(system, &basis, order, budget)?;
             found.push(Point { coordinates: [fixed, &[root]].concat(), multiplicity });
         } else if order == 1 {
-            let fibre = fibre(system, component, [&root.into(), &1.into()], budget)?;
+            let turn = if fixed.is_empty() { after_last_open(&basis, variables - 1) } else { 0 };
+            let fibre = rotated(&fibre(system, component, [&root.into(), &1.into()], budget)?, turn);
             for component in &solver.solve(&fibre, budget)?.components {
                 for mut point in points((&fibre, component), fixed, solver, budget)? {
+                    point.coordinates.rotate_left(turn);
                     point.coordinates.push(root);
                     found.push(point);
                 }

@@ -43,6 +43,11 @@ pub fn linear_element<F: GroundField>(
     units.map(|b| &b.polynomial).find(|b| b.lm().degree() == 1 && b.lm().exponents()[variable] == 1)
 }
 
+/// How many main variables follow the last one that no such element gives. That one is the parameter worth trying.
+pub fn after_last_open<F: GroundField>(basis: &ModularBasis<F>, main_variables: usize) -> usize {
+    (0..main_variables).rev().position(|x| linear_element(basis, x).is_none()).unwrap_or(0)
+}
+
 /// Every variable as a function of the parameter, if the basis is linear in the main variables.
 /// Each root of the modulus then carries a single solution.
 pub fn parametrisation<F: GroundField>(
