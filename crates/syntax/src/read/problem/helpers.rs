@@ -136,7 +136,7 @@ impl Helpers {
             // The root of a/b is that of a·bⁿ⁻¹, over b.
             let (above, below) = (&radicand.terms()[0].1, radicand.denominator());
             let bits = above.bits() + below.bits() * u64::from(degree - 1);
-            expander.spend(1000, bits.saturating_mul(bits) / 64)?;
+            expander.spend(100, bits.saturating_mul(bits) / 64)?;
             let (outside, inside) = split_power(above * below.pow(degree - 1), degree);
             factor = expander.constant(outside, below.clone())?;
             if inside.is_one() {

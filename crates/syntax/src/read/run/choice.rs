@@ -249,7 +249,8 @@ impl<'a> Machine<'a, '_, '_> {
                     2 * i + 1,
                 );
                 for source in sources.into_iter().chain(index.map(|(_, source)| source)) {
-                    if !shapes::has_words(body(&statements[source])) {
+                    let value = body(&statements[source]);
+                    if span_of(value).range().len() < 100 && !shapes::has_words(value) {
                         (declares[source], self.understood[source]) = (true, true);
                     }
                 }

@@ -254,7 +254,7 @@ impl<'a> Machine<'a, '_, '_> {
             Form::Ring { .. } | Form::Setting(..) | Form::Arguments => {}
         }
         let effects = scan.effects;
-        self.spend(effects.len())?;
+        self.spend(effects.iter().map(|effect| if let Effect::Assigns(_) = effect { 32 } else { 4 }).sum())?;
         for effect in &effects {
             let list = |name: &str| match self.scope.named(name, self.now) {
                 Some((Value::List(list), _)) if !list.is_ideal => Some(list.clone()),

@@ -203,7 +203,7 @@ impl<'a> Machine<'a, '_, '_> {
                 for name in
                     if is_all { self.scope.names() } else { words.into_iter().map(String::from).collect() }
                 {
-                    self.spend(1)?;
+                    self.spend(32)?;
                     // del F[0]
                     match indexed(&name).filter(|item| item.2) {
                         None if is_all || is_plain && tokens.iter().skip(1).all(|token| !token.is_call()) => {

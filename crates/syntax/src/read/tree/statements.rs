@@ -40,8 +40,10 @@ impl<'a> Parser<'a, '_, '_> {
             self.context.note("names", span_of(first), message);
         }
         let (mut rest, mut plain) = (&stretches[..], Vec::new());
+        let has_closers = self.context.is_script && (0..tokens.len()).any(|i| is_closer(tokens, i));
         while let Some(&first) = rest.first() {
-            let length = if self.context.is_script && !enclosed { self.block_length(rest) } else { 0 };
+            let length =
+                if self.context.is_script && !enclosed { self.block_length(rest, has_closers) } else { 0 };
             if length > 0 {
                 self.push(first, Form::Block(rest[..length].to_vec()));
             } else if !self.statement(trimmed(first))? {
@@ -53,7 +55,7 @@ impl<'a> Parser<'a, '_, '_> {
     }
 
     /// How many stretches the loop, condition or procedure that starts here takes; 0 if none starts.
-    fn block_length(&self, stretches: &[Tokens]) -> usize {
+    fn block_length(&self, stretches: &[Tokens], has_closers: bool) -> usize {
         let head = stretches[0];
         let start = if matches!(head, [_, sign, ..] if sign.is(":=")) { &head[2..] } else { head };
         let is_keyword = match start {
@@ -69,13 +71,13 @@ impl<'a> Parser<'a, '_, '_> {
         if !is_keyword {
             return 0;
         }
-        // for … do … end do
         let mut depth = 0;
         let is_braced = |stretch: &Tokens| stretch.last().is_some_and(|last| last.opens("{"));
         let is_part = |stretch: &&Tokens| {
             !stretch[0].starts_line() || stretch[0].column > head[0].column || stretch[0].opens("{")
         };
         let indented = 1 + stretches[1..].iter().take_while(is_part).count();
+        // for (…) { … }
         if let Some(last) = stretches
             .iter()
             .take(indented.min(2))
@@ -84,18 +86,22 @@ impl<'a> Parser<'a, '_, '_> {
         {
             return last + 1;
         }
-        for (count, stretch) in stretches.iter().enumerate().take(1000) {
+        // Python ends a block by indentation.
+        if !has_closers {
+            return indented;
+        }
+        // for … do … end do
+        for (count, stretch) in stretches.iter().enumerate() {
             for (i, token) in stretch.iter().enumerate() {
                 let follows_end = i > 0 && stretch[i - 1].has(&[Role::Closer]);
-                depth += i32::from(token.has(&[Role::Opener]) && !follows_end)
-                    - i32::from(token.has(&[Role::Closer]));
+                depth +=
+                    i32::from(token.has(&[Role::Opener]) && !follows_end) - i32::from(is_closer(stretch, i));
             }
             if depth <= 0 {
                 return indented.max(count + 1);
             }
         }
-        // Python ends a block by indentation.
-        indented
+        stretches.len()
     }
 
     /// Returns whether it has the form of a program's, where a comma is never a decimal one.
@@ -286,6 +292,12 @@ impl<'a> Parser<'a, '_, '_> {
         }
         Ok(&[])
     }
+}
+
+/// `end`, unless it is a name.
+fn is_closer(tokens: Tokens, i: usize) -> bool {
+    tokens[i].has(&[Role::Closer])
+        && !tokens.get(i + 1).is_some_and(|next| next.is_any(&["=", "-"]) && !next.starts_line())
 }
 
 /// `vars: x, y`, `char 7` or `order = lex`.
