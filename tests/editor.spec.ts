@@ -160,6 +160,19 @@ test("what is skipped is dimmed, and the roles of the variables are named", asyn
   await preview(page).toEqual(["x + y - k", "u - y", "u x - 1"]);
   await expect(page.locator(".editor-skipped")).toHaveText(["Solve", "for", ". # easy"]);
   await variables(page).toEqual(["x", "y", "k"]);
-  await expect(page.locator(".input-roles")).toContainText("is a parameter");
-  await expect(page.locator(".input-roles")).toContainText("stands for the reciprocal of x");
+  await expect(input(page).locator(".input-roles")).toContainText("is a parameter");
+  await expect(input(page).locator(".input-roles")).toContainText("stands for the reciprocal of x");
+});
+
+test("a doubt stands beside the answer, and in every view of an embed", async ({ page }) => {
+  const doubts = page.getByRole("complementary", { name: "How the text was read" });
+  for (const more of ["view=answer", "view=answer&embed=1", "view=run&embed=1"]) {
+    await page.goto(`./#v=1&${more}&f=${encodeURIComponent("1/2x + y, y^2 - 2")}`);
+    await expect(doubts).toContainText("only the first factor after / divides");
+  }
+  await doubts.getByText("the system as read").click();
+  await expect(doubts.getByRole("listitem")).toHaveCount(2);
+  await open(page, "x/2 + y, y^2 - 2");
+  await preview(page).toHaveLength(2);
+  await expect(doubts).toHaveCount(0);
 });

@@ -1,6 +1,7 @@
 // The first and the last lines of an answer, at either width.
 
 import { useState } from "preact/hooks";
+import { Doubts } from "../editor/Doubts";
 import type { AnswerView, Certainty, Engine } from "../generated/types";
 import { CallStatus } from "../ui/CallStatus";
 import { Icon } from "../ui/Icon";
@@ -101,6 +102,7 @@ export function Head(props: AnswerProps & { width: Width }) {
           <Icon name="download" /> {width === "wide" && "Export"}
         </button>
       </div>
+      {width === "wide" && <Doubts source={answering.problem.source} />}
       {blank && <p class="muted">Type a system, or choose an example.</p>}
       {unreadable && <p class="muted">There is none until the text can be read.</p>}
       {!unreadable && !standsAlone(findings.lead) && (

@@ -3,6 +3,7 @@ import { AnswerPage } from "../answer/AnswerPanel";
 import type { Asking } from "../answer/asking";
 import { useAnswer } from "../answer/useAnswer";
 import { useFindings } from "../answer/useFindings";
+import { Doubts } from "../editor/Doubts";
 import type { Problem } from "../generated/types";
 import { exampleOf } from "../state/examples";
 import { type Posed, tabOf, type View } from "../state/moment";
@@ -113,6 +114,7 @@ export function App({ navigation }: { navigation: Navigation }) {
           answer={wide ? null : answer}
         />
       )}
+      {frame.embed && !wide && <Doubts source={problem.source} />}
       <main class="view" ref={main} tabIndex={view === "run" ? -1 : 0}>
         <Boundary resetOn={moment}>
           {refusal && <Refusal refusal={refusal} onOpen={(chosen) => navigation.go(chosen)} />}

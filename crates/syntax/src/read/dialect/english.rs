@@ -13,6 +13,8 @@ pub(in crate::read) enum Sense {
     Idle,
     /// What follows is given.
     Gives,
+    /// Its sentence may add an equation to those before.
+    Adds,
     /// It names what is given, so what follows is not asked for.
     Subject,
     Asks,
@@ -81,7 +83,8 @@ const WORDS: &[(Sense, &str)] = &[
     // "And" in other languages
     (Idle, "et und och и"),
     (Gives, "if given where when with that let consider suppose assume satisfy satisfies satisfying subject"),
-    (Gives, "s.t. whose from define defined for"),
+    (Gives, "s.t. whose from define defined for obeying fulfilling verifying"),
+    (Adds, "the also moreover furthermore further addition additionally have know finally second third"),
     (
         Subject,
         "system systems equation equations polynomial polynomials ideal generated generators basis bases",
@@ -100,6 +103,7 @@ const WORDS: &[(Sense, &str)] = &[
         "show prove verify check answer answers tried got get obtain obtained gives yields hence therefore",
     ),
     (Claims, "thus substitute substituting expected implies attempt output result results"),
+    (Claims, "why wrong works suggests"),
     (Orders, "maximize maximise minimize minimise differentiate integrate expand simplify factor factorize"),
     (Orders, "factorise plot divide reduce homogenize"),
     (
@@ -117,7 +121,7 @@ const WORDS: &[(Sense, &str)] = &[
         "square cube reciprocal inverse exceeds greater less larger smaller divides divisible multiple",
     ),
     (Relates, "consecutive opposite perpendicular parallel zero add differ elements"),
-    (Negates, "not or either neither nor unless except never otherwise"),
+    (Negates, "not or either neither nor unless except never otherwise without instead rather"),
     (Restricts, "real reals positive negative nonnegative nonzero integer integers natural whole rational"),
     (Restricts, "rationals distinct different prime primes even odd digits"),
     (Copula, "is are be was were being"),

@@ -77,7 +77,10 @@ impl<'a> Machine<'a, '_, '_> {
                 value = Err(self.not_run(self.span)).into();
             }
         }
-        let is_changed = || mentions(tokens, &|token| token.has(&[Role::Changer]));
+        let is_changed = || {
+            mentions(tokens, &|token| token.has(&[Role::Changer]))
+                || tokens.iter().any(|token| token.is_any(&["*", "^", ":", "+"]))
+        };
         let is_list = || {
             is_ideal
                 || shapes::ideal_call(tokens).is_some()
@@ -206,6 +209,9 @@ impl<'a> Machine<'a, '_, '_> {
             return None;
         }
         let strings = call.inner.split(|token| token.is_word()).next().unwrap_or_default();
+        // MATLAB's sym('x', 'real')
+        let is_assumed = maker.is("sym") && strings.get(2).is_some_and(|second| second.opens("\""));
+        let strings = if is_assumed { &strings[..1] } else { strings };
         let is_counted = arguments(&call.inner).filter_map(option).any(|(key, _)| key.is("n"));
         let spelled = names(strings).filter(|names| !names.is_empty() && !is_counted);
         let is_one = maker.is("Symbol") && targets.len() == 1;

@@ -117,8 +117,14 @@ impl Scan<'_> {
         }
         let is_pure = |name: &Token| name.has(PURE) || name.has(COMMANDS);
         match rest {
-            // Append(~F, f), or append(ref F, f)
-            [mark, name, ..] if mark.is_any(&["~", "ref"]) && name.is_word() => self.assigns(&rest[1..2]),
+            // Append(~F, f), append(ref F, f), or import pi as n
+            [mark, name, ..]
+                if mark.is_any(&["~", "ref", "as"])
+                    && (!mark.is("as") || rest.len() == 2)
+                    && name.is_word() =>
+            {
+                self.assigns(&rest[1..2])
+            }
             // ++n
             [plus, again, name]
                 if plus.is_any(&["+", "-"]) && again.is(plus.text) && again.gap == Gap::None =>

@@ -137,6 +137,16 @@ impl<'a> Machine<'a, '_, '_> {
         // vdim(std(I))
         } else if let Some(call) = shapes::command(tokens) {
             self.command(Some(call.name), call.receiver, call.arguments);
+        // dim(I + J)
+        } else if let [name, sum] = tokens
+            && name.is_word()
+            && sum.holds("+")
+            && self.computes_with_list(&sum.inner)
+            && shapes::ideal_call(tokens).is_none()
+        {
+            if let list @ Value::List(_) = self.value(&sum.inner, self.now) {
+                self.lists.push((self.now / 2, list));
+            }
         // Ideal(f, g).dimension()
         } else if let Some(call) = shapes::ideal_call(tokens)
             && (call.after.is_empty()

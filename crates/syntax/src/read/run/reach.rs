@@ -217,6 +217,7 @@ impl<'a> Machine<'a, '_, '_> {
             let is_asked = horizon == END && mentions(tokens, &|token| token.has(&[Role::Changer]));
             let is_polynomial = computes(tokens)
                 || list.is_some_and(computes)
+                || shapes::ideal_call(tokens).is_some()
                 || statement.whole[0].is("ideal")
                 || !self.context.is_script;
             if !declares.contains(&i)

@@ -139,6 +139,12 @@ impl<'a> Machine<'a, '_, '_> {
             {
                 self.generators(whole, name, call, time)
             }
+            // ideal F
+            [name, list] if name.is("ideal") && list.is_word() => Some(Value::List(Rc::new(List {
+                is_ideal: true,
+                is_nested: false,
+                ..self.list(&tokens[1..], time)?
+            }))),
             // gens(R), or trim I
             [name, rest @ ..]
                 if name.has(&[Role::Same]) && rest.first().is_some_and(Token::starts_operand) =>

@@ -12,7 +12,7 @@ const LONG_SIGNS: [&str; 19] = [
 ];
 /// Packages, whose members are known by their own names.
 const QUALIFIERS: [&str; 7] =
-    ["sympy.", "sym.", "sp.", "smp.", "Symbolics.", "Groebner:-", "PolynomialIdeals:-"];
+    ["sympy.", "sym.", "sp.", "SR.", "Symbolics.", "Groebner:-", "PolynomialIdeals:-"];
 
 pub(in crate::read) fn lex<'a>(
     plain: &'a Plain,
@@ -21,6 +21,10 @@ pub(in crate::read) fn lex<'a>(
     source: &str,
 ) -> Vec<Token<'a>> {
     let text = &plain.text[..range.end];
+    let alias = text
+        .split_once("import sympy as ")
+        .and_then(|(_, after)| after.split(|c: char| !c.is_ascii_alphanumeric()).next());
+    let alias = format!("{}.", alias.filter(|alias| (1..16).contains(&alias.len())).unwrap_or("sympy"));
     let mut tokens: Vec<Token> = Vec::new();
     let (mut at, mut line_start) = (range.start, range.start);
     loop {
@@ -29,7 +33,7 @@ pub(in crate::read) fn lex<'a>(
             line_start = at + last_break + 1;
         }
         at += blanks.len();
-        at += skipped_prefix(&text[at..]);
+        at += skipped_prefix(&text[at..], &alias);
         if at == text.len() {
             return tokens;
         }
@@ -63,16 +67,16 @@ fn gap(blanks: &str) -> Gap {
 }
 
 /// A package's name, or the S of SymPy's `S(1)/2`.
-fn skipped_prefix(text: &str) -> usize {
+fn skipped_prefix(text: &str, alias: &str) -> usize {
     let after_integer =
         text.strip_prefix("S(").map(|inner| inner.trim_start_matches(|c: char| c.is_ascii_digit()));
     if after_integer.is_some_and(|after| after.starts_with(")/")) {
         return 1;
     }
-    let qualifies = |qualifier: &&&str| {
-        text.strip_prefix(**qualifier).is_some_and(|name| name.starts_with(|c: char| c.is_ascii_alphabetic()))
+    let qualifies = |qualifier: &&str| {
+        text.strip_prefix(*qualifier).is_some_and(|name| name.starts_with(|c: char| c.is_ascii_alphabetic()))
     };
-    let length = QUALIFIERS.iter().find(qualifies).map_or(0, |qualifier| qualifier.len());
+    let length = QUALIFIERS.into_iter().chain([alias]).find(qualifies).map_or(0, str::len);
     if length > 0 && text[length..].starts_with("S(") { length + 1 } else { length }
 }
 

@@ -5,8 +5,9 @@ use super::{Form, Setting, Tree};
 use crate::read::context::Context;
 use crate::read::remark::{Fault, Outcome, Span};
 use crate::read::tokens::lists::names;
-use crate::read::tokens::span_of;
-use crate::read::tokens::word::spelling;
+use crate::read::tokens::word::{is_label, spelling};
+use crate::read::tokens::{mentions, span_of};
+use std::collections::BTreeSet;
 
 /// What the last words make of the next formula.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -43,6 +44,8 @@ pub(super) struct Heard {
     pub is_among_relations: bool,
     /// "Is" or "be" follows.
     pub is_described: bool,
+    /// It is said to be a number.
+    pub is_number: bool,
 }
 
 pub(super) fn refusal(span: Span, what: &str, mend: &str, context: &Context) -> Fault {
@@ -71,6 +74,16 @@ pub(super) fn decide<'a>(
     let has_relations = first_relation.is_some();
     let has_given = has_relations
         || all.iter().any(|heard| heard.shape == Shape::Expression && heard.stance == Stance::Given);
+    // [f, g] is a system, where (a, b) names unknowns.
+    let label = |statement: &Statement<'a>| match &statement.form {
+        Form::Assign(assigned)
+            if assigned.is_certain() || is_label(assigned.name.text) || context.is_script =>
+        {
+            Some(assigned.name.text)
+        }
+        _ => None,
+    };
+    let defined: BTreeSet<&str> = tree.statements.iter().filter_map(label).collect();
     for heard in all {
         let statement = &mut tree.statements[heard.statement];
         let (whole, is_spoken) = (statement.whole, heard.is_inline || heard.is_embedded && has_words);
@@ -118,6 +131,9 @@ pub(super) fn decide<'a>(
                 if !is_given && !(heard.stance == Stance::Asked && !heard.is_inline && !has_relations)
                     || is_spoken && has_relations
                     || heard.is_described
+                    || has_relations
+                        && whole[0].is_group()
+                        && !mentions(whole, &|name| defined.contains(name.text))
                     || matches!(statement.form, Form::Idle) =>
             {
                 context.retract(span);
@@ -131,6 +147,9 @@ pub(super) fn decide<'a>(
                     Stance::Eliminated => Form::Setting(Setting::Eliminate, whole),
                     _ => Form::Idle,
                 };
+                if heard.is_number || !is_given && whole.len() == 1 {
+                    tree.numbers.extend(found.clone());
+                }
                 match heard.stance {
                     Stance::Unknowns => tree.unknowns.extend(found),
                     Stance::Given | Stance::Asked if heard.is_wanted => tree.wanted.extend(found),

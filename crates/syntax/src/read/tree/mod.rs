@@ -85,6 +85,8 @@ pub(super) struct Tree<'a> {
     pub unknowns: Vec<String>,
     /// The names that it asks for. They need not be variables.
     pub wanted: Vec<String>,
+    /// The names that it speaks of as numbers, which are therefore no labels.
+    pub numbers: Vec<String>,
     pub order: Option<Order>,
 }
 

@@ -32,6 +32,8 @@ struct Sentence<'a> {
     foreign: Option<Span>,
     asks: bool,
     has_if: bool,
+    /// It follows a full stop after some relations, and has not said that it gives more.
+    is_afterthought: bool,
     has_copula: bool,
     has_formula: bool,
     has_relation: bool,
@@ -50,6 +52,7 @@ pub(super) struct Speech<'a> {
     /// The last token, prose or not.
     last: Option<&'a Token<'a>>,
     has_words: bool,
+    has_relations: bool,
     /// "Solve" has been said, and has been followed by a relation.
     has_solve: bool,
     is_solved: bool,
@@ -64,10 +67,10 @@ impl<'a> Speech<'a> {
             let after_stop =
                 self.last.is_some_and(|last| last.text.ends_with('.') && !Senses::of(last.text).is_known());
             if (token.opens_line || after_stop) && plain_word(token).starts_with(char::is_uppercase) {
-                self.stop(context)?;
+                self.stop(after_stop || self.last.is_some_and(|last| last.is_any(&["?", "!"])), context)?;
             }
             match token.text {
-                "." | "?" | "!" => self.stop(context)?,
+                "." | "?" | "!" => self.stop(true, context)?,
                 ":" if matches!(self.sentence.stance, Stance::Given | Stance::Asked)
                     || self.sentence.run == self.heard.len() => {}
                 ":" => self.sentence.stance = Stance::Given,
@@ -105,13 +108,12 @@ impl<'a> Speech<'a> {
         }
         sentence.foreign =
             sentence.foreign.or(follows_formula.then_some(token.span)).filter(|_| !senses.is_known());
-        if sentence.describes && senses.has(Sense::Copula) {
-            last_run
-                .iter_mut()
-                .rev()
-                .take(64)
-                .take_while(|heard| heard.shape == Shape::Name)
-                .for_each(|heard| heard.is_described = true);
+        if sentence.describes {
+            for name in last_run.iter_mut().rev().take(64).take_while(|heard| heard.shape == Shape::Name) {
+                name.is_described |= senses.has(Sense::Copula);
+                name.is_number |=
+                    name.is_described && (senses.has(Sense::Restricts) || word.starts_with("number"));
+            }
         }
         // Let r and s be the roots of f.
         if sentence.describes
@@ -208,6 +210,11 @@ impl<'a> Speech<'a> {
             }
         }
         sentence.asks |= senses.has(Sense::Asks) || senses.has(Sense::Solves);
+        let gives = [Sense::Gives, Sense::Subject, Sense::Solves, Sense::Adds]
+            .into_iter()
+            .any(|sense| senses.has(sense));
+        sentence.is_afterthought =
+            sentence.is_afterthought && !gives || before == "for" && matches!(&*word, "example" | "instance");
         sentence.has_if |= word == "if";
         sentence.has_copula |= senses.has(Sense::Copula)
             || matches!(&*word, "equals" | "exceeds" | "add" | "differ" | "divides");
@@ -224,8 +231,12 @@ impl<'a> Speech<'a> {
         Ok(())
     }
 
-    fn stop(&mut self, context: &Context) -> Outcome<()> {
-        let next = Sentence { run: self.heard.len(), ..Sentence::default() };
+    fn stop(&mut self, is_full: bool, context: &Context) -> Outcome<()> {
+        let next = Sentence {
+            run: self.heard.len(),
+            is_afterthought: is_full && self.has_relations,
+            ..Sentence::default()
+        };
         let ended = std::mem::replace(&mut self.sentence, next);
         let matters = ended.has_formula || !context.is_script;
         if let Some(span) = ended.diverts.filter(|_| ended.asks && matters) {
@@ -347,7 +358,9 @@ impl<'a> Speech<'a> {
                     Shape::Relation
                 }
                 (Form::Formula, _) if is_ring(whole) && is_field(whole) => continue,
-                (Form::Formula, [name]) if name.is_word() => Shape::Name,
+                (Form::Formula, [_]) if shapes::listed(whole).is_some_and(|names| !names.is_empty()) => {
+                    Shape::Name
+                }
                 (Form::Formula, [name, call])
                     if is_label(name.text) && names(&call.inner).is_some() && call.is_call() =>
                 {
@@ -362,7 +375,13 @@ impl<'a> Speech<'a> {
                 sentence.stance = Stance::Given;
             }
             sentence.has_formula |= is_inline && shape != Shape::Number;
+            // … and ab = 10. Can a = 3?
+            if shape == Shape::Relation && is_inline && std::mem::take(&mut sentence.is_afterthought) {
+                self.claims += 1;
+                sentence.claim = Some(self.claims);
+            }
             sentence.has_relation |= shape == Shape::Relation;
+            self.has_relations |= sentence.has_relation;
             self.is_solved |= self.has_solve && shape == Shape::Relation;
             let Sentence { stance, claim, .. } = *sentence;
             let is_wanted = sentence.asks && !sentence.has_relation || stance == Stance::Asked;
@@ -376,6 +395,7 @@ impl<'a> Speech<'a> {
                 is_embedded: false,
                 is_among_relations: false,
                 is_described: false,
+                is_number: false,
             });
         }
         let run = &mut self.heard[sentence.run..];
@@ -384,7 +404,7 @@ impl<'a> Speech<'a> {
     }
 
     pub fn finish(mut self, statements: Vec<Statement<'a>>, context: &mut Context) -> Outcome<Tree<'a>> {
-        self.stop(context)?;
+        self.stop(true, context)?;
         decide(
             Tree { statements, order: self.order, ..Tree::default() },
             &self.heard,

@@ -34,7 +34,7 @@ pub(in crate::read) fn applied<'a>(tokens: Tokens<'a>) -> Option<Call<'a>> {
             let length = 1 + tokens[1..]
                 .iter()
                 .take(16)
-                .take_while(|token| token.ends_operand() && !token.starts_line())
+                .take_while(|token| (token.ends_operand() || token.is("+")) && !token.starts_line())
                 .count();
             (name, &tokens[1..length], length)
         }
@@ -49,7 +49,11 @@ pub(in crate::read) fn applied<'a>(tokens: Tokens<'a>) -> Option<Call<'a>> {
             let is_verb = name.text.eq_ignore_ascii_case("solve")
                 && (goes_on || call.gap > Gap::None && !is_spaced_call);
             let is_factor = name.text.len() < 5 && call.gap > Gap::None && !is_spaced_call;
-            (!is_verb && !is_factor).then_some((name, &*call.inner, 2))?
+            (!is_verb && !is_factor).then_some((
+                name,
+                if call.opens("{") { &tokens[1..2] } else { &*call.inner },
+                2,
+            ))?
         }
         _ => return None,
     };

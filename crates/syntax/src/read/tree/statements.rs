@@ -233,7 +233,18 @@ impl<'a> Parser<'a, '_, '_> {
             [] => {}
             [first, ..] if is_link(first) => self.item(caption)?,
             [first, ..] if is_finite(first) => self.push(caption, Form::Setting(Setting::Modulus, caption)),
-            _ => self.context.skip(span_of(&tokens[..=caption.len()])),
+            [first, ..] => {
+                // a, b: a + b = 7
+                if !first.starts_line()
+                    && self
+                        .statements
+                        .last()
+                        .is_some_and(|last| last.whole[0].span.end + 3 > first.span.start)
+                {
+                    self.idle_names();
+                }
+                self.context.skip(span_of(&tokens[..=caption.len()]));
+            }
         }
         Ok(rest)
     }
@@ -244,11 +255,19 @@ impl<'a> Parser<'a, '_, '_> {
         match (item, assignment(item, self.colon_defines())) {
             ([], _) => {}
             // {x + y = 1, x - y = 2}
-            ([group], _) if holds_list(group) => self.block(&group.inner, true)?,
+            ([group], _) if holds_list(group) && !(group.holds(",") && shapes::listed(item).is_some()) => {
+                self.block(&group.inner, true)?
+            }
             (_, Some(assigned)) => self.push(item, Form::Assign(assigned)),
             _ => self.push(item, Form::Formula),
         }
         Ok(())
+    }
+
+    /// The last statements that are bare names are no polynomials after all.
+    fn idle_names(&mut self) {
+        let is_name = |statement: &&mut Statement| matches!((&statement.form, statement.whole), (Form::Formula, [name]) if name.is_word());
+        self.statements.iter_mut().rev().take_while(is_name).for_each(|name| name.form = Form::Idle);
     }
 
     /// Takes `in Q[x, y]`, `over GF(7)` or `(mod 7)` off the end.
@@ -282,8 +301,7 @@ impl<'a> Parser<'a, '_, '_> {
             return Ok(head);
         }
         // In `x, y in R` the names are no polynomials.
-        let is_name = |statement: &&mut Statement| matches!((&statement.form, statement.whole), (Form::Formula, [name]) if name.is_word());
-        self.statements.iter_mut().rev().take_while(is_name).for_each(|name| name.form = Form::Idle);
+        self.idle_names();
         self.push(head, Form::Idle);
         if !is_plain || stem.is_empty() {
             self.push(&item[i..], Form::Setting(Setting::Modulus, tail));
