@@ -221,7 +221,7 @@ fn split_power(mut number: BigInt, degree: u32) -> (BigInt, BigInt) {
         }
     }
     let root = number.nth_root(degree);
-    if (&root).pow(degree) == number { (outside * root, BigInt::one()) } else { (outside, number) }
+    if Pow::pow(&root, degree) == number { (outside * root, BigInt::one()) } else { (outside, number) }
 }
 
 /// Each kind has a letter that starts no variable's name, with a number if there are several of that kind.

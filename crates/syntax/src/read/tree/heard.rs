@@ -1,7 +1,7 @@
 //! The formulas of a text with what was said around them, and what each then is.
 
 use super::shapes::is_field;
-use super::{Form, Setting, Tree};
+use super::{Form, Setting, Statement, Tree};
 use crate::read::context::Context;
 use crate::read::remark::{Fault, Outcome, Span};
 use crate::read::tokens::lists::names;
@@ -89,7 +89,8 @@ pub(super) fn decide<'a>(
         let (whole, is_spoken) = (statement.whole, heard.is_inline || heard.is_embedded && has_words);
         let span = span_of(whole);
         let is_given = heard.stance == Stance::Given;
-        let is_listed = heard.is_among_relations && !heard.is_inline || !has_given && !heard.is_inline;
+        let is_listed = !heard.is_inline && (heard.is_among_relations || !has_given);
+        let is_polynomial = is_given || heard.stance == Stance::Asked && !heard.is_inline && !has_relations;
         match heard.shape {
             // the 𝔽₇-points
             Shape::Name
@@ -128,7 +129,7 @@ pub(super) fn decide<'a>(
                 ));
             }
             Shape::Name
-                if !is_given && !(heard.stance == Stance::Asked && !heard.is_inline && !has_relations)
+                if !is_polynomial
                     || is_spoken && has_relations
                     || heard.is_described
                     || has_relations

@@ -229,12 +229,8 @@ fn is_sentence(line: &[Token], classes: &[Class], context: &Context) -> bool {
         |i: usize| senses(i).is_known() && !senses(i).has(Sense::Order) && !senses(i).has(Sense::Restricts);
     let is_instruction = first.has_in_any_case(&[Role::EliminateKey]) && (1..line.len()).any(goes_on);
     let has_text = (1..line.len()).any(|i| is_word(i) && line[i].is_text && !senses(i).has(Sense::Order));
-    if is_keyed
-        && !has_text
-        && !goes_on(1)
-        && !is_instruction
-        && !(is_capitalised(first) && is_word(1) && !first.has_in_any_case(SETTINGS))
-    {
+    let is_heading = is_capitalised(first) && is_word(1) && !first.has_in_any_case(SETTINGS);
+    if is_keyed && !(has_text || goes_on(1) || is_instruction || is_heading) {
         return false;
     }
     let tells = (0..line.len())
