@@ -70,7 +70,7 @@ pub(in crate::read) fn cast<'a>(
                 .map(|i| names.variables[i].clone())
                 .ok_or_else(|| Fault::new(cause(), "Choose among them."))
         };
-        wanted.as_ref().unwrap_or(stated).iter().map(find).collect::<Outcome<Vec<_>>>()
+        wanted.as_ref().unwrap_or(stated).iter().map(find).collect::<Outcome<Vec<_>>>().and_then(checked)
     };
     let (mut parameters, mut eliminated) =
         (own(&chosen.parameters, &stated.parameters)?, own(&chosen.eliminate, &stated.eliminated)?);
@@ -201,6 +201,7 @@ fn parameters(
         .iter()
         .filter_map(|name| Some(names.variables[names.position(name)?].clone()))
         .collect();
+    found = joined(&[], &found);
     let declared = found.len();
     found =
         joined(&found, &names.variables.iter().filter(|name| is_other(name)).cloned().collect::<Vec<_>>());
