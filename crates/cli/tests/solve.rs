@@ -83,7 +83,7 @@ fn a_count_beyond_a_double_is_given_as_digits() {
 #[test]
 fn bad_input_exits_with_2_and_names_the_cause() {
     for (arguments, system, cause) in [
-        ("solve -", "x^2 - 1,\nx + 3/y", "line 2, column"),
+        ("solve -", "x^2 - 1,\nx + sin(y)", "line 2, column"),
         ("solve - --char 6", "x - 1", "prime"),
         ("solve - --char 4294967311", "x - 1", "below 2^32"),
         ("solve - --order revlex", "x - 1", "grevlex"),

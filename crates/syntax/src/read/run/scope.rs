@@ -70,7 +70,7 @@ pub(in crate::read) struct List<'a> {
     pub is_ideal: bool,
     /// It had inner lists, so an index does not count its items.
     pub is_nested: bool,
-    /// An item is a call that is not understood, which in an ideal may stand for many.
+    /// As an ideal, it has generators that cannot be counted: one may stand for many, or be dropped.
     pub is_opaque: bool,
     /// The ring that it is said to lie in.
     pub ring: Option<Rc<Ring<'a>>>,

@@ -234,7 +234,8 @@ impl<'a> Machine<'a, '_, '_> {
             return Ok(None);
         }
         let adds_items = !head.is_ideal && self.context.has(Rule::ListsAdd) && tokens[first.len()].is("+");
-        let mut sum = List { is_ideal: head.is_ideal, ..List::default() };
+        // A sum of ideals may drop a generator that it has twice.
+        let mut sum = List { is_ideal: head.is_ideal, is_opaque: head.is_ideal, ..List::default() };
         self.extend(&mut sum, Value::List(head))?;
         for part in parts {
             let value = self.value(part, time);
