@@ -151,7 +151,7 @@ test("notes and errors have no serious axe finding, in light and dark", async ({
     await expect(page.locator(mark)).toBeVisible();
     const { violations } = await new AxeBuilder({ page }).include(".input").analyze();
     expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
-    await replaceText(page, "x/y");
+    await replaceText(page, "sin(x)");
   }
 });
 

@@ -44,7 +44,7 @@ test("the single file works from disk with no network, links included", async ({
 });
 
 test("Share gives the address that the server names for the room", async ({ page }) => {
-  await page.goto(`/${FRAGMENT}`);
+  await page.goto(`./${FRAGMENT}`);
   await expectStep(page, 3);
   await page.evaluate(() => {
     const tag = { name: "outside-address", content: "http://192.0.2.7:8080/" };

@@ -70,9 +70,9 @@ pub fn irreducibles(f: &Scalar<Rationals>, budget: &Budget) -> Result<Vec<Scalar
 fn is_eisenstein(f: &Scalar<Rationals>) -> bool {
     let (numbers, n) = (f.numbers(), f.degree());
     [(&numbers[..n], &numbers[0]), (&numbers[1..], &numbers[n])].into_iter().any(|(others, end)| {
-        let common = integer::gcd_of(others.iter());
-        let divides = |d: u32, n: &BigInt| (n % d).is_zero();
-        !common.is_one() && (2..1000).any(|p| divides(p, &common) && is_prime(p) && !divides(p * p, end))
+        let Ok(common) = u64::try_from(integer::gcd_of(others.iter())) else { return false };
+        let mut primes = (2..=common.min(1000) as u32).filter(|&p| common % u64::from(p) == 0 && is_prime(p));
+        primes.any(|p| !(end % (p * p)).is_zero())
     })
 }
 
