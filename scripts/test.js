@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { chromiumPath } from "./lib/browser.js";
 import { installDependencies } from "./lib/dependencies.js";
-import { attempt, fail, run, runTool, say } from "./lib/shell.js";
+import { attempt, fail, run, say, startTool } from "./lib/shell.js";
 
 async function findBrowser() {
   const { chromium } = await import("@playwright/test");
@@ -23,8 +23,12 @@ await import("./build.js");
 const inView = /** @type {const} */ ({ stdio: "inherit" });
 say("Running the Rust tests");
 run("cargo", ["test"], inView);
-say("Running the TypeScript tests");
-runTool("vitest", ["run"], inView);
 await findBrowser();
-say("Running the browser tests");
-runTool("playwright", ["test"], { ...inView, env: { ...process.env, SITE: "built" } });
+// Each keeps about one core busy.
+say("Running the TypeScript and the browser tests");
+const [units, browser] = await Promise.all([
+  startTool("vitest", ["run"], inView),
+  startTool("playwright", ["test"], { ...inView, env: { ...process.env, SITE: "built" } }),
+]);
+if (!units) fail("The TypeScript tests failed.");
+if (!browser) fail("The browser tests failed.");

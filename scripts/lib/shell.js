@@ -1,6 +1,6 @@
 // Running other programs, and telling the user what is going on. Plain JavaScript, since it runs before anything is installed.
 
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -79,4 +79,18 @@ export function findProgram(names) {
  */
 export function runTool(name, args, options = {}) {
   run(join("node_modules", ".bin", name), args, { ...THROUGH_SHELL, ...options });
+}
+
+/**
+ * The same without waiting. It tells in the end whether the command succeeded.
+ * @param {string} name
+ * @param {string[]} args
+ * @param {Options} [options]
+ * @returns {Promise<boolean>}
+ */
+export function startTool(name, args, options = {}) {
+  const child = spawn(join("node_modules", ".bin", name), args, { cwd: root, ...THROUGH_SHELL, ...options });
+  return new Promise((resolve) =>
+    child.on("error", () => resolve(false)).on("exit", (code) => resolve(code === 0)),
+  );
 }
