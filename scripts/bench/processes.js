@@ -85,9 +85,9 @@ function forMsolve(system) {
  * @param {System} system
  * @returns {Job}
  */
-export function msolveJob(msolve, system) {
+export function msolveJob(msolve, system, limit = 20_000) {
   const args = ["-P", "2", "-t", "1", "-f", saved(`${system.name}.ms`, `${forMsolve(system)}\n`)];
-  return { program: msolve.path, args, limit: 60_000, isAnswer: (printed) => printed.startsWith("[0,") };
+  return { program: msolve.path, args, limit, isAnswer: (printed) => printed.startsWith("[0,") };
 }
 
 /**

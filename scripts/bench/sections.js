@@ -100,7 +100,7 @@ async function natively(bench, systems, flags) {
   const [rows, ratios] = /** @type {[string[][], number[]]} */ ([[], []]);
   for (const system of chosen(bench, systems)) {
     const job = ourJob(system, { flags });
-    const [ours, theirs] = timeInTurn([job, bench.msolve && msolveJob(bench.msolve, system)]);
+    const [ours, theirs] = timeInTurn([job, bench.msolve && msolveJob(bench.msolve, system, 60_000)]);
     const ratio = ours && theirs ? ours.milliseconds / theirs.milliseconds : null;
     if (ratio !== null) ratios.push(ratio);
     rows.push([
