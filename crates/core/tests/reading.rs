@@ -69,8 +69,8 @@ fn text_and_latex_read_back() {
             let texts: Vec<_> =
                 system.polynomials.iter().map(|f| write::styled(f, &system.variables, style).text).collect();
             // A lone name and a number on the first two lines are msolve's header.
-            let is_header = separator == "\n" && system.variables.contains(&texts[0]);
-            let text = texts.join(if is_header { ";\n" } else { separator });
+            let is_header = separator != ", " && system.variables.contains(&texts[0]);
+            let text = texts.join(&format!("{}{separator}", if is_header { ";" } else { "" }));
             let reading = read(&text, &in_ring(&system.variables, system.characteristic));
             assert_eq!(
                 reading.map(|reading| reading.system.polynomials),
