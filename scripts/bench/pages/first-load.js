@@ -18,16 +18,12 @@ export default async function firstLoad({ page, url }) {
   const median = (times) => `${Math.round(times.toSorted((a, b) => a - b)[times.length >> 1] ?? 0)} ms`;
   return {
     title: "First load",
-    header: [
-      `With an empty cache, from a local server; times are the median of ${VISITS}`,
-      "Measured",
-      "Target",
-    ],
+    header: [`With an empty cache, from a local server; times are the median of ${VISITS}`, "Measured"],
     rows: [
-      ["All files, with Brotli", size((body) => brotliCompressSync(body)), "1000 kB"],
-      ["All files, with gzip", size((body) => gzipSync(body, { level: 9 })), "1000 kB"],
-      ["Until the first example's answer shows", median(visits.map(({ answer }) => answer)), "1000 ms"],
-      ["Until its first step shows", median(visits.map(({ step }) => step)), "1000 ms"],
+      ["All files, with Brotli", size((body) => brotliCompressSync(body))],
+      ["All files, with gzip", size((body) => gzipSync(body, { level: 9 }))],
+      ["Until the first example's answer shows", median(visits.map(({ answer }) => answer))],
+      ["Until its first step shows", median(visits.map(({ step }) => step))],
     ],
   };
 }

@@ -45,18 +45,17 @@ export default async function stage({ page, url }) {
       : "measured only on Linux";
   return {
     title: `The stage on Katsura-5 in grevlex (${last + 1} steps)`,
-    header: ["Measure", "Result", "Target"],
+    header: ["Measure", "Result"],
     rows: [
-      ["From opening the page to the whole run recorded", `${(recorded / 1000).toFixed(1)} s`, ""],
-      [`From a key to the paint, ${PLACES} steps`, spread(steps), "50 ms"],
-      [`From the timeline to the paint, ${PLACES} seeks`, spread(seeks), "50 ms"],
-      [`The same with ${PAUSE_MS} ms between them, ${paced.length} seeks and steps`, spread(paced), "50 ms"],
-      ["Most private memory of the tab, workers included", peak("own"), "300 MB"],
-      ["The same with the browser's shared code", peak("resident"), ""],
+      ["From opening the page to the whole run recorded", `${(recorded / 1000).toFixed(1)} s`],
+      [`From a key to the paint, ${PLACES} steps`, spread(steps)],
+      [`From the timeline to the paint, ${PLACES} seeks`, spread(seeks)],
+      [`The same with ${PAUSE_MS} ms between them, ${paced.length} seeks and steps`, spread(paced)],
+      ["Most private memory of the tab, workers included", peak("own")],
+      ["The same with the browser's shared code", peak("resident")],
       [
         "Processor time that the host withheld meanwhile",
         Number.isNaN(stolen) ? "unknown" : `${(100 * stolen).toFixed(1)}%`,
-        "",
       ],
     ],
   };

@@ -25,10 +25,10 @@ export default async function stop({ page, url }) {
   const worst = (/** @type {number[]} */ times) => `${Math.round(Math.max(...times))} ms`;
   return {
     title: "Stopping the exact engine on four dense sextics",
-    header: [`The worst of ${TRIES}`, "Measured", "Target"],
+    header: [`The worst of ${TRIES}`, "Measured"],
     rows: [
-      ["From the click on Stop until the page shows it stopped", worst(shown), "100 ms"],
-      ["From then typing a small system until its answer", worst(answered), ""],
+      ["From the click on Stop until the page shows it stopped", worst(shown)],
+      ["From then typing a small system until its answer", worst(answered)],
     ],
   };
 }
