@@ -1,4 +1,4 @@
-// The format of lessons and tours, which docs/lessons.md describes. Every file that it has read must keep its meaning.
+// The format of lessons and tours, which docs/tours.md describes. Every file that it has read must keep its meaning.
 
 import type { Algorithm, SecondPass, SystemText, Watched } from "../generated/types";
 import { MOST_TEXT_BYTES } from "../link/text";
