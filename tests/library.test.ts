@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import examples from "../crates/examples/data/examples.json";
 import { EngineError, groebner, solve, watch, watchFamily } from "../npm/index";
 import { EXAMPLES } from "../web/state/examples";
+import { builtProgram } from "./program";
 import { cyclic, OPENING } from "./systems";
 
 let program: string;
@@ -19,14 +20,7 @@ function native(args: string[], text: string): string {
 
 describe("WebAssembly agrees with the native program", () => {
   beforeAll(() => {
-    // The Rust tests have built this very program, while `cargo build` would choose other features.
-    const args = ["test", "--no-run", "--quiet", "--message-format=json"];
-    const messages = execFileSync("cargo", args, { encoding: "utf8", maxBuffer: 1 << 26 })
-      .trim()
-      .split("\n");
-    program = messages
-      .map((line) => JSON.parse(line))
-      .find(({ executable, profile }) => executable && !profile.test).executable;
+    program = builtProgram();
   }, 900_000);
 
   const runs = examples.flatMap((example) =>

@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, type Locator, test } from "@playwright/test";
 import jsQR from "jsqr";
 import frozen from "./frozen-links.json" with { type: "json" };
+import { MANUAL } from "./manual";
 import { button, editor, expectEliminant, expectStep, link, replaceText } from "./page";
 import { OPENING } from "./systems";
 
@@ -28,17 +28,14 @@ test("each frozen link shows its step", async ({ page }) => {
 });
 
 test("each link in the manual opens at its step", async ({ page }) => {
-  const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)];
-  const texts = pages
-    .filter((name) => name.endsWith(".md") && existsSync(name))
-    .map((name) => readFileSync(name, "utf8"));
-  const fragments = new Set(texts.join("\n").match(/(?<=127\.0\.0\.1:5173\/)#[^\s)>"`]+/g));
+  const fragments = new Set(MANUAL.flatMap((page) => page.fragments));
   expect(fragments.size).toBeGreaterThan(5);
   for (const fragment of fragments) {
     await page.goto(`./${fragment}`);
-    await expect(page.locator("[data-eliminant]"), fragment).toBeVisible();
-    if (!/view=(?!run)/.test(fragment))
-      await expectStep(page, Number(fragment.match(/step=(\d+)/)?.[1] ?? 0));
+    const { lesson, view = "run", step = 0, embed } = Object.fromEntries(new URLSearchParams(fragment));
+    if (lesson) await expect(page.locator(`[data-lesson="${lesson}"]`)).toBeVisible();
+    else if (view === "run") await expectStep(page, Number(step));
+    if (!lesson && !embed) await expect(page.locator("[data-eliminant]"), fragment).toBeVisible();
   }
 });
 
