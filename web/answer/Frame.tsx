@@ -3,6 +3,7 @@
 import { useState } from "preact/hooks";
 import { Doubts } from "../editor/Doubts";
 import type { AnswerView, Certainty, Engine } from "../generated/types";
+import { isBlank } from "../state/moment";
 import { CallStatus } from "../ui/CallStatus";
 import { Icon } from "../ui/Icon";
 import { Tex } from "../ui/Tex";
@@ -18,13 +19,9 @@ const ENGINES: [Engine, string][] = [
   ["fast", "Fast (modular)"],
 ];
 
-function isBlank({ problem }: Answering): boolean {
-  return problem.source.text.trim() === "";
-}
-
 /** The latest eliminant and proper basis, unless the text as it stands is known to have none. */
 export function shownAnswer(answering: Answering): AnswerView | undefined {
-  return isBlank(answering) || answering.call.error ? undefined : answering.call.reply;
+  return isBlank(answering.problem.source) || answering.call.error ? undefined : answering.call.reply;
 }
 
 function headline({ answering, findings }: AnswerProps): string | undefined {
@@ -58,7 +55,7 @@ export function isCurrent({ answering, findings }: AnswerProps): boolean {
 export function Head(props: AnswerProps & { width: Width }) {
   const { answering, findings, asking, width } = props;
   const [exporting, setExporting] = useState(false);
-  const [words, current, blank] = [headline(props), isCurrent(props), isBlank(answering)];
+  const [words, current, blank] = [headline(props), isCurrent(props), isBlank(answering.problem.source)];
   const sure = current ? certainty(props) : undefined;
   const plain = !standsAlone(findings.lead) && findings.question?.helpers.length === 0;
   const ring = width === "wide" && plain && shownAnswer(answering)?.ring;

@@ -1,6 +1,5 @@
 import type { AnswerPart, AnswerView, Excerpts } from "../generated/types";
-import { Shortened } from "../ui/Shortened";
-import { Tex } from "../ui/Tex";
+import { Excerpted } from "../ui/Shortened";
 import type { Answering } from "./useAnswer";
 
 export type Width = keyof Excerpts;
@@ -21,12 +20,8 @@ interface Props extends Omit<SectionProps, "answer"> {
   after?: string;
 }
 
-/** One polynomial of the answer, which can be opened if it is shortened. */
+/** One polynomial of the answer. */
 export function Part({ answering, width, excerpts, part, name, before = "", after = "" }: Props) {
-  const { latex, shortened } = excerpts[width];
-  return (
-    <Shortened name={name} shortened={shortened} whole={() => answering.whole(part)}>
-      <Tex latex={before + latex + after} />
-    </Shortened>
-  );
+  const whole = () => answering.whole(part);
+  return <Excerpted excerpt={excerpts[width]} name={name} whole={whole} before={before} after={after} />;
 }

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import type { PointsView, SolutionRow, WholePart } from "../generated/types";
 import { BLANK, MOST_DIGITS } from "../state/moment";
 import { CopyButton } from "../ui/CopyButton";
-import { Shortened } from "../ui/Shortened";
+import { Excerpted } from "../ui/Shortened";
 import { Tex } from "../ui/Tex";
 import { namesOf } from "./asking";
 import { FirstFew } from "./FirstFew";
@@ -99,17 +99,15 @@ export function PointTable({ points, digits, onDigits, byModulus, onByModulus, m
       </div>
       {byModulus ? (
         <FirstFew items={moduli} few={12} noun="moduli">
-          {({ latex, shortened }, index) => (
+          {(excerpt, index) => (
             <section
-              key={`${index} ${latex}`}
+              key={`${index} ${excerpt.latex}`}
               class="answer-group"
               aria-label={`Solutions for modulus ${index + 1}`}
             >
               <h3 class="answer-formula">
                 <span class="muted">modulo </span>
-                <Shortened name={`modulus ${index + 1}`} shortened={shortened} whole={() => modulus(index)}>
-                  <Tex latex={latex} />
-                </Shortened>
+                <Excerpted excerpt={excerpt} name={`modulus ${index + 1}`} whole={() => modulus(index)} />
               </h3>
               <Rows
                 points={points}

@@ -16,7 +16,7 @@ export interface Curves {
   axes: [Axis, Axis];
 }
 
-export type Axis = Letter & { index: number };
+type Axis = Letter & { index: number };
 
 export type Scene = { problem: Problem } & (
   | { kind: "solved"; curves: Curves | null; points: PointsView | undefined; infinite: boolean }

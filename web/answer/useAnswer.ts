@@ -2,6 +2,7 @@ import { useMemo } from "preact/hooks";
 import type { EngineWorker } from "../engine/EngineWorker";
 import { type Call, useCall, useEngineWorker } from "../engine/useCall";
 import type { AnswerPart, FactorsView, Problem, WholePart } from "../generated/types";
+import { isBlank } from "../state/moment";
 
 export interface Answering {
   problem: Problem;
@@ -21,7 +22,7 @@ export interface Answering {
 /** Solves on a thread of its own, which neither the editor nor the stage can hold up. */
 export function useAnswer(problem: Problem, typing: boolean): Answering {
   const worker = useEngineWorker();
-  const call = useCall(worker, "answer", problem.source.text.trim() === "" ? null : problem);
+  const call = useCall(worker, "answer", isBlank(problem.source) ? null : problem);
   const answered = call.reply !== undefined && !call.stale;
   const factoring = useCall(worker, "answer_factors", answered ? problem : null, { followUp: true });
   return useMemo(

@@ -4,6 +4,7 @@
 import type { CallName, Reply } from "../engine/instance";
 import { type Call, useCall, useEngineWorker } from "../engine/useCall";
 import type { AnswerView, QuestionView } from "../generated/types";
+import { isBlank } from "../state/moment";
 import type { Width } from "./Part";
 import type { Answering } from "./useAnswer";
 
@@ -51,7 +52,7 @@ export function lingering<Name extends CallName>(call: Call<Name>): Reply<Name> 
 export function useFindings(answering: Answering, digits: number, width: Width | null): Findings {
   const { problem, call } = answering;
   const worker = useEngineWorker();
-  const blank = problem.source.text.trim() === "";
+  const blank = isBlank(problem.source);
   const asking = useCall(worker, "question", blank ? null : problem.source);
   const question = blank || asking.error ? undefined : asking.reply;
   const lead = leadOf(question, blank || call.error ? undefined : call.reply);

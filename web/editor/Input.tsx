@@ -2,6 +2,7 @@ import type { EditorView } from "@codemirror/view";
 import { useId, useMemo, useRef } from "preact/hooks";
 import { useCall, useEngineWorker } from "../engine/useCall";
 import type { ReadOptions, Stretch, SystemText, Understood } from "../generated/types";
+import { isBlank } from "../state/moment";
 import { CallStatus } from "../ui/CallStatus";
 import { Icon } from "../ui/Icon";
 import { Editor } from "./Editor";
@@ -31,7 +32,7 @@ export function Input({ value, onChange }: Props) {
   const lastUnderstood = useRef<Understood | undefined>(undefined);
   if (reply?.kind === "read") lastUnderstood.current = reply;
 
-  const isEmpty = text.trim() === "";
+  const isEmpty = isBlank(value);
 
   const view = useRef<EditorView | null>(null);
   const refused = reply?.kind === "refused" && !isEmpty ? reply : undefined;

@@ -18,7 +18,7 @@ async function textOf(file: File): Promise<string> {
   return text.replace(/\r\n?/g, "\n");
 }
 
-export interface Files {
+interface Files {
   open: (file: File | undefined) => void;
   /** A file is being dragged over the page. */
   hovering: boolean;

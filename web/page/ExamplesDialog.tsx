@@ -1,7 +1,7 @@
 import { useRef, useState } from "preact/hooks";
 import { allDrafts, forgetDraft } from "../state/drafts";
 import { EXAMPLES, type Example } from "../state/examples";
-import type { Posed, View } from "../state/moment";
+import { isBlank, type Posed, type View } from "../state/moment";
 import { Dialog } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
 import "./examples.css";
@@ -13,9 +13,7 @@ interface Props {
 }
 
 export function ExamplesDialog({ current, onOpen, onClose }: Props) {
-  const [drafts, setDrafts] = useState(() =>
-    allDrafts().filter(({ posed }) => posed.source.text.trim() !== ""),
-  );
+  const [drafts, setDrafts] = useState(() => allDrafts().filter(({ posed }) => !isBlank(posed.source)));
   const list = useRef<HTMLDivElement>(null);
   const choose = ({ source, digits, family }: Posed, view?: View) => {
     // Closing hands the focus back, which must come before the page moves it on.

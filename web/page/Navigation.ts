@@ -4,7 +4,7 @@ import type { SystemText } from "../generated/types";
 import { type Frame, type Opened, PLAIN, readLink, writeLink } from "../link/link";
 import { allDrafts, loadDraft, newDraft, saveDraft } from "../state/drafts";
 import { OPENING } from "../state/examples";
-import { BLANK, type Moment, sameSource } from "../state/moment";
+import { BLANK, isBlank, type Moment, sameSource } from "../state/moment";
 
 /** A pause in typing this long starts the computations. */
 const SETTLE_MS = 150;
@@ -43,7 +43,7 @@ function arrive(): Place {
   }
   if (opened.kind === "link") return { ...at(opened.moment, opened.frame), warning: opened.warning };
   if (opened.kind === "refused") return { ...at(BLANK), refusal: opened };
-  const latest = allDrafts().find(({ posed }) => posed.source.text.trim() !== "");
+  const latest = allDrafts().find(({ posed }) => !isBlank(posed.source));
   return { ...at({ ...BLANK, source: OPENING, ...latest?.posed }), newcomer: latest === undefined };
 }
 

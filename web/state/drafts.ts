@@ -7,7 +7,7 @@ import { forget, load, store, storedNames } from "./storage";
 const PREFIX = "draft.";
 const MOST_DRAFTS = 20;
 
-export interface Draft {
+interface Draft {
   id: string;
   posed: Posed;
   /** Milliseconds since 1970. */

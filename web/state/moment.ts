@@ -63,6 +63,10 @@ export const MOST_DIGITS = 1000;
 /** A system with what is asked of it. A draft or an example holds one. */
 export type Posed = Pick<Moment, "source" | "digits" | "family">;
 
+export function isBlank({ text }: SystemText): boolean {
+  return text.trim() === "";
+}
+
 export function sameSource(a: SystemText, b: SystemText): boolean {
   const choices = ({ options }: SystemText) =>
     JSON.stringify([

@@ -3,7 +3,7 @@
 const PREFIX = "proper-cover.";
 const VERSION = 1;
 
-export type Stored = Record<string, unknown>;
+type Stored = Record<string, unknown>;
 
 /** Empty if the record is missing, damaged or from a newer version. */
 export function load(name: string): Stored {

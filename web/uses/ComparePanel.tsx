@@ -1,6 +1,7 @@
 import { useMemo, useState } from "preact/hooks";
+import { isBlank } from "../state/moment";
 import { type Bar, Bars, count } from "./Bars";
-import { isBlank, type PanelProps, Scroller, Sheet } from "./Sheet";
+import { type PanelProps, Scroller, Sheet } from "./Sheet";
 import { TimeLimit } from "./TimeLimit";
 import { CONTESTANTS, type Outcome, type Race, resultOf, stateText, useRace, winner } from "./useRace";
 
@@ -10,7 +11,7 @@ export function ComparePanel({ problem }: PanelProps) {
   const [seconds, setSeconds] = useState(5);
   const [attempt, setAttempt] = useState(0);
   const { source, second_pass } = problem;
-  const blank = isBlank(problem);
+  const blank = isBlank(problem.source);
   const heats = useMemo(
     () => (blank ? [] : CONTESTANTS.map(({ algorithm }) => ({ source, algorithm, second_pass, seconds }))),
     [blank, source, second_pass, seconds, attempt],

@@ -2,12 +2,12 @@ import { Basis } from "../answer/Equations";
 import { FirstFew } from "../answer/FirstFew";
 import { useCall, useEngineWorker } from "../engine/useCall";
 import type { GroebnerView, Size } from "../generated/types";
-import type { View } from "../state/moment";
+import { isBlank, type View } from "../state/moment";
 import { CallStatus } from "../ui/CallStatus";
-import { Shortened } from "../ui/Shortened";
+import { Excerpted, Shortened } from "../ui/Shortened";
 import { Tex } from "../ui/Tex";
 import { Bars, count } from "./Bars";
-import { Formula, isBlank, type PanelProps, Sheet } from "./Sheet";
+import { type PanelProps, Sheet } from "./Sheet";
 
 const MEASURES: [keyof Size, string][] = [
   ["polynomials", "Polynomials"],
@@ -38,10 +38,14 @@ function OrderChoice({ view, onView }: { view: View; onView: Props["onView"] }) 
 
 /** The basis for one order on all the variables. */
 export function BasisPanel({ problem, onView }: Props) {
-  const call = useCall(useEngineWorker(), "basis", isBlank(problem) ? null : problem);
+  const call = useCall(useEngineWorker(), "basis", isBlank(problem.source) ? null : problem);
   const basis = call.error ? undefined : call.reply;
   return (
-    <Sheet title={TITLE} blank={isBlank(problem)} controls={<OrderChoice view="basis" onView={onView} />}>
+    <Sheet
+      title={TITLE}
+      blank={isBlank(problem.source)}
+      controls={<OrderChoice view="basis" onView={onView} />}
+    >
       <p class="muted">
         One order ranks all the variables alike, as in a textbook, in Singular, and in GVW and F5 under
         Compare. A proper basis gives the basis for a block order, which can have a different number of
@@ -64,11 +68,15 @@ export function BasisPanel({ problem, onView }: Props) {
 /** The basis that the proper basis gives, beside its size. */
 export function GroebnerPanel({ problem, onView }: Props) {
   const worker = useEngineWorker();
-  const call = useCall(worker, "groebner", isBlank(problem) ? null : problem);
+  const call = useCall(worker, "groebner", isBlank(problem.source) ? null : problem);
   const view = call.error ? undefined : call.reply;
   const whole = (index: number | null) => () => worker.call("groebner_element", [problem, index]);
   return (
-    <Sheet title={TITLE} blank={isBlank(problem)} controls={<OrderChoice view="groebner" onView={onView} />}>
+    <Sheet
+      title={TITLE}
+      blank={isBlank(problem.source)}
+      controls={<OrderChoice view="groebner" onView={onView} />}
+    >
       <CallStatus call={call} doing="Building the basis" />
       {view && (
         <div class={call.stale ? "uses-body stale" : "uses-body"} inert={call.stale}>
@@ -85,7 +93,7 @@ export function GroebnerPanel({ problem, onView }: Props) {
             <FirstFew items={view.elements} few={12} noun="elements">
               {(element, index) => (
                 <p key={index} class="uses-formula">
-                  <Formula excerpt={element} name={`element ${index + 1}`} whole={whole(index)} />
+                  <Excerpted excerpt={element} name={`element ${index + 1}`} whole={whole(index)} />
                 </p>
               )}
             </FirstFew>

@@ -3,9 +3,11 @@ import { FirstFew } from "../answer/FirstFew";
 import { useCall, useEngineWorker } from "../engine/useCall";
 import type { MemberPart, MemberView, WholePart } from "../generated/types";
 import { Cofactors } from "../stage/Disclosures";
+import { isBlank } from "../state/moment";
 import { CallStatus } from "../ui/CallStatus";
+import { Excerpted } from "../ui/Shortened";
 import { Tex } from "../ui/Tex";
-import { Formula, isBlank, type PanelProps, Sheet } from "./Sheet";
+import { type PanelProps, Sheet } from "./Sheet";
 
 const PAUSE_MS = 200;
 
@@ -22,11 +24,11 @@ export function MemberPanel({ problem, member: typed, onMember }: Props) {
   }, [typed]);
 
   const worker = useEngineWorker();
-  const request = isBlank(problem) || polynomial.trim() === "" ? null : { problem, polynomial };
+  const request = isBlank(problem.source) || polynomial.trim() === "" ? null : { problem, polynomial };
   const call = useCall(worker, "member", request);
   const stale = call.stale || typed !== polynomial;
   return (
-    <Sheet title="Membership" blank={isBlank(problem)}>
+    <Sheet title="Membership" blank={isBlank(problem.source)}>
       <p class="muted">
         A polynomial lies in the ideal exactly when each modular basis reduces it to 0, modulo its modulus.
       </p>
@@ -60,7 +62,7 @@ function Verdict({ view, whole }: { view: MemberView; whole: (part: MemberPart) 
     <>
       <div class="uses-verdict" data-member={view.member}>
         <p class="uses-formula">
-          <Formula
+          <Excerpted
             excerpt={view.polynomial}
             name="the polynomial"
             whole={() => whole({ kind: "polynomial" })}
@@ -80,7 +82,7 @@ function Verdict({ view, whole }: { view: MemberView; whole: (part: MemberPart) 
             <h3 class="uses-formula">
               <span class="muted">{modulus ? "Remainder modulo " : "Remainder"}</span>
               {modulus && (
-                <Formula
+                <Excerpted
                   excerpt={modulus}
                   name={`modulus ${index + 1}`}
                   whole={() => whole({ kind: "modulus", index })}
@@ -88,7 +90,7 @@ function Verdict({ view, whole }: { view: MemberView; whole: (part: MemberPart) 
               )}
             </h3>
             <p class="uses-formula uses-remainder">
-              <Formula
+              <Excerpted
                 excerpt={remainder}
                 name={`remainder ${index + 1}`}
                 whole={() => whole({ kind: "remainder", index })}

@@ -1,15 +1,9 @@
 import type { ComponentChildren } from "preact";
-import type { Excerpt, Problem } from "../generated/types";
-import { Shortened, type Whole } from "../ui/Shortened";
-import { Tex } from "../ui/Tex";
+import type { Problem } from "../generated/types";
 import "./uses.css";
 
 export interface PanelProps {
   problem: Problem;
-}
-
-export function isBlank(problem: Problem): boolean {
-  return problem.source.text.trim() === "";
 }
 
 interface SheetProps {
@@ -33,22 +27,6 @@ export function Sheet({ title, controls, blank = false, children }: SheetProps) 
       </div>
       {blank ? <p class="muted">Type a system, or choose an example.</p> : children}
     </section>
-  );
-}
-
-interface FormulaProps {
-  excerpt: Excerpt;
-  name: string;
-  whole: () => Promise<Whole>;
-  before?: string;
-}
-
-/** A polynomial that can be opened if it is shortened. */
-export function Formula({ excerpt, name, whole, before = "" }: FormulaProps) {
-  return (
-    <Shortened name={name} shortened={excerpt.shortened} whole={whole}>
-      <Tex latex={before + excerpt.latex} />
-    </Shortened>
   );
 }
 

@@ -96,33 +96,9 @@ export function Figure({
         <Tex latex={axes[0]} class="figure-across" />
         <Tex latex={axes[1]} class="figure-up" />
         <div class="figure-tools">
-          <button
-            type="button"
-            class="button"
-            aria-label="Zoom in"
-            title="Zoom in"
-            onClick={() => move((now) => zoomed(now, ZOOM_STEP))}
-          >
-            +
-          </button>
-          <button
-            type="button"
-            class="button"
-            aria-label="Zoom out"
-            title="Zoom out"
-            onClick={() => move((now) => zoomed(now, 1 / ZOOM_STEP))}
-          >
-            −
-          </button>
-          <button
-            type="button"
-            class="button"
-            aria-label="Fit the picture"
-            title="Fit the picture"
-            onClick={fit}
-          >
-            <Icon name="expand" />
-          </button>
+          {tool("Zoom in", "+", () => move((now) => zoomed(now, ZOOM_STEP)))}
+          {tool("Zoom out", "−", () => move((now) => zoomed(now, 1 / ZOOM_STEP)))}
+          {tool("Fit the picture", <Icon name="expand" />, fit)}
         </div>
       </div>
       <figcaption class="figure-legend">
@@ -132,6 +108,14 @@ export function Figure({
         {error && <span>The picture failed. {error.message}</span>}
       </figcaption>
     </>
+  );
+}
+
+function tool(name: string, sign: ComponentChildren, onClick: () => void) {
+  return (
+    <button type="button" class="button" aria-label={name} title={name} onClick={onClick}>
+      {sign}
+    </button>
   );
 }
 
