@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumPath } from "./scripts/lib/browser.js";
+import { testBrowserPath } from "./scripts/lib/browser.js";
 
 const port = Number(process.env.PORT ?? 4173);
 // `npm test` tries the built site. A bare `playwright test` tries the sources, with no build.
@@ -17,7 +17,8 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}${base}`,
     viewport: { width: 1280, height: 720 },
-    launchOptions: { executablePath: chromiumPath() },
+    // Plain software drawing is cheaper than an emulated graphics card.
+    launchOptions: { executablePath: testBrowserPath(), args: ["--disable-gpu"] },
   },
   webServer: {
     command: built

@@ -1,13 +1,13 @@
 // Builds everything, and runs the Rust, TypeScript and browser tests.
 
 import { existsSync } from "node:fs";
-import { chromiumPath } from "./lib/browser.js";
+import { testBrowserPath } from "./lib/browser.js";
 import { installDependencies } from "./lib/dependencies.js";
 import { attempt, fail, run, say, startTool } from "./lib/shell.js";
 
 async function findBrowser() {
   const { chromium } = await import("@playwright/test");
-  if (existsSync(chromiumPath() ?? chromium.executablePath())) return;
+  if (existsSync(testBrowserPath() ?? chromium.executablePath())) return;
   say("No Chromium was found. Fetching Playwright's");
   const playwright = ["node_modules/playwright/cli.js", "install", "chromium"];
   if (process.env.CHROMIUM || !attempt(process.execPath, playwright, { timeout: 300_000 })) {

@@ -1,26 +1,22 @@
 // Each kind of answer, and its picture.
 
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, type Locator, type Page, test } from "@playwright/test";
-import { answer, button, expectEliminant, link, replaceText } from "./page";
+import { expect, type Page, test } from "@playwright/test";
+import {
+  answer,
+  attributes,
+  button,
+  eventually,
+  expectAccessible,
+  expectEliminant,
+  link,
+  replaceText,
+} from "./page";
 import { cyclic } from "./systems";
 
 const LINES = "k*x + y = 1, x + k*y = 1";
 
 const headline = (page: Page) => answer(page).getByRole("heading", { level: 2 });
 const open = (page: Page, text: string, rest = "") => page.goto(link(text, `&view=answer${rest}`));
-
-/** The values of an attribute, in the elements that have it. */
-function all(within: Page | Locator, attribute: string) {
-  const read = (found: Element[], name: string) => found.map((element) => element.getAttribute(name));
-  return expect.poll(() => within.locator(`[${attribute}]`).evaluateAll(read, attribute));
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).include("main").analyze();
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => [id, nodes.map(({ target }) => target.join())])).toEqual([]);
-}
 
 /** The middle and the width of what the picture shows, once it is drawn. */
 async function sight(page: Page) {
@@ -34,21 +30,21 @@ async function sight(page: Page) {
 test("solutions lead, with their radicals and as many digits as are asked for", async ({ page }) => {
   await page.goto("./");
   await replaceText(page, "a + b = 6, a*b = 7");
-  await all(answer(page), "data-point").toContain("4.41421356237310, 1.58578643762690");
+  await attributes(answer(page), "data-point").toContain("4.41421356237310, 1.58578643762690");
   await button(page, /^All 2 points/).click();
-  await all(page, "data-exact").toEqual(["3 + sqrt(2)", "3 - sqrt(2)", "3 - sqrt(2)", "3 + sqrt(2)"]);
+  await attributes(page, "data-exact").toEqual(["3 + sqrt(2)", "3 - sqrt(2)", "3 - sqrt(2)", "3 + sqrt(2)"]);
   await expect(page.locator("[data-sure]")).toHaveText("Proved");
   await expect(page.locator("[data-eliminant]")).toBeInViewport();
-  await all(page, "data-label").toEqual(["(4.414, 1.586)", "(1.586, 4.414)"]);
+  await attributes(page, "data-label").toEqual(["(4.414, 1.586)", "(1.586, 4.414)"]);
 
   await page.getByLabel("Digits").selectOption("30");
-  await all(page, "data-value").toContain("4.41421356237309504880168872421");
+  await attributes(page, "data-value").toContain("4.41421356237309504880168872421");
   await expect(page).toHaveURL(/&digits=30&/);
   await button(page, "Export").click();
   await expect(page.getByLabel("Preview")).toHaveValue(/4\.41421356237309504880168872421/);
   // The draft has them too.
   await page.goto("./");
-  await all(answer(page), "data-point").toContainEqual(
+  await attributes(answer(page), "data-point").toContainEqual(
     expect.stringContaining("4.41421356237309504880168872421"),
   );
 });
@@ -60,7 +56,7 @@ test("one click makes k a parameter, and the cases follow in the sidebar, the li
   await expect(headline(page)).toHaveText("Infinitely many solutions");
   await button(page, "Treat k as a parameter").click();
   await expect(headline(page)).toHaveText("1 solution in general");
-  await all(page, "data-line").toEqual(["x = 1/(k + 1)", "y = 1/(k + 1)"]);
+  await attributes(page, "data-line").toEqual(["x = 1/(k + 1)", "y = 1/(k + 1)"]);
   await expect(page.locator("[data-case='k = 1']")).toContainText("A line");
   await expect(page.locator("[data-case='k = -1']")).toContainText("No solution");
   await expect(page).toHaveURL(/&params=k&run=family&/);
@@ -76,7 +72,7 @@ test("one click makes k a parameter, and the cases follow in the sidebar, the li
 test("the slider moves the solutions, and stops at each special value", async ({ page }) => {
   await open(page, LINES, "&params=k");
   await page.getByLabel("The value of k").fill("0.25");
-  await all(page, "data-label").toEqual(["(0.8, 0.8)"]);
+  await attributes(page, "data-label").toEqual(["(0.8, 0.8)"]);
   await page.getByLabel("The value of k").fill("0.95");
   await page.getByLabel("Slide k").press("ArrowRight");
   await expect(page.locator("[data-at='1']")).toContainText("a line");
@@ -84,33 +80,33 @@ test("the slider moves the solutions, and stops at each special value", async ({
   await button(page, "k = -1").click();
   await expect(page.locator("[data-at='-1']")).toContainText("no solution");
   await expect(page.locator(".plane-dot, .plane-shared")).toHaveCount(0);
-  await expectAccessible(page);
+  await expectAccessible(page, "main");
 
   // A double near √2 would give a second solution, far away.
   await open(page, "(k^2 - 2)*x^2 + x = 1, y = k", "&params=k");
   await button(page, "k = sqrt(2)").click();
-  await all(page, "data-point").toEqual(["1, 1.41421356237310"]);
+  await attributes(page, "data-point").toEqual(["1, 1.41421356237310"]);
 });
 
 test("several parameters give the general answer and its condition", async ({ page }) => {
   await open(page, "a*x + y = 1, x + b*y = 1", "&params=a,b");
-  await all(page, "data-line").toEqual(["x = (b - 1)/(a*b - 1)", "y = (a - 1)/(a*b - 1)"]);
-  await all(page, "data-condition").toContain("a*b - 1");
+  await attributes(page, "data-line").toEqual(["x = (b - 1)/(a*b - 1)", "y = (a - 1)/(a*b - 1)"]);
+  await attributes(page, "data-condition").toContain("a*b - 1");
 });
 
 test("an infinite set has its dimension, its equations and its isolated points", async ({ page }) => {
   await page.goto(link("a*b, a*(a - 1)"));
-  await all(page, "data-point").toEqual(["1, 0"]);
+  await attributes(page, "data-point").toEqual(["1, 0"]);
   await button(page, "Answer").click();
   await expect(page.locator("[data-dimension='1']")).toContainText(/A line: dimension 1, with b.* free/);
-  await all(page, "data-line").toEqual(["a = 0"]);
-  await all(page, "data-label").toEqual(["(1, 0)"]);
+  await attributes(page, "data-line").toEqual(["a = 0"]);
+  await attributes(page, "data-label").toEqual(["(1, 0)"]);
   await expect(page.locator(".plane-shared")).toHaveCount(1);
 
   await open(page, "x^2, x*y");
   await expect(page.locator("[data-isolated='0']")).toBeVisible();
   await open(page, "x*(z^2 + 1), z^2 + 1, y", "&vars=x,y,z");
-  await all(page, "data-label").toEqual(["−i", "i"]);
+  await attributes(page, "data-label").toEqual(["−i", "i"]);
 });
 
 test("denominators and roots count as written, and their helpers are explained", async ({ page }) => {
@@ -118,27 +114,27 @@ test("denominators and roots count as written, and their helpers are explained",
   await button(page, "Examples").click();
   await page.getByRole("button", { name: /^A square root/ }).click();
   await expect(headline(page)).toHaveText("2 solutions");
-  await all(page, "data-label").toEqual(["(−1, −1.732)", "(1, 1.732)"]);
+  await attributes(page, "data-label").toEqual(["(−1, −1.732)", "(1, 1.732)"]);
   await expect(page.locator("[data-helper]")).toContainText("positive square root of 3");
 
   await open(page, "(x^2 - 1)/(x - 1) = y, y^2 = 4");
   await expect(headline(page)).toHaveText("1 solution");
-  await all(page, "data-value").toEqual(["-3", "-2"]);
+  await attributes(page, "data-value").toEqual(["-3", "-2"]);
 });
 
 test("an elimination leads with what is left, and the Gröbner tab has both orders", async ({ page }) => {
   await open(page, "a = t^2, b = t^3");
   await page.getByLabel("The role of t").selectOption("eliminated");
   await expect(headline(page)).toHaveText("With t eliminated");
-  await all(page, "data-line").toEqual(["a^3 - b^2"]);
+  await attributes(page, "data-line").toEqual(["a^3 - b^2"]);
   await expect(page.locator(".plane-curve")).toHaveCount(1);
   await expect(page).toHaveURL(/&eliminate=t&/);
 
   await open(page, "a - b^2, a*b - 1");
   await button(page, "Gröbner").click();
-  await all(page.getByRole("main"), "data-line").toEqual(["b^2 - a", "a*b - 1", "a^2 - b"]);
+  await attributes(page.getByRole("main"), "data-line").toEqual(["b^2 - a", "a*b - 1", "a^2 - b"]);
   await button(page, "Block order").click();
-  await all(page, "data-groebner").toEqual(["2"]);
+  await attributes(page, "data-groebner").toEqual(["2"]);
   await expect(page.getByRole("main")).toContainText("not grevlex on all the variables");
 });
 
@@ -168,12 +164,12 @@ test("the picture pans and zooms by keyboard, mouse and touch", async ({ page })
   await devtools.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: fingers(40) });
   await devtools.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: fingers(120) });
   await devtools.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
-  await expect.poll(async () => (await sight(page)).width).toBeCloseTo(first.width / 3);
+  await eventually(async () => (await sight(page)).width).toBeCloseTo(first.width / 3);
 });
 
 test("other systems show the eliminant's roots, and a probable answer can be proved", async ({ page }) => {
   await open(page, "x - z, y - z^2, z^3 - 8", "&engine=fast");
-  await all(page, "data-label").toEqual(["2", "−1 − 1.732i", "−1 + 1.732i"]);
+  await attributes(page, "data-label").toEqual(["2", "−1 − 1.732i", "−1 + 1.732i"]);
   await button(page, "Prove it").click();
   await expect(page.locator("[data-sure]")).toHaveText("Proved");
 });
@@ -201,5 +197,5 @@ test("on a phone a link opens on its view, and nothing scrolls sideways", async 
 test("a link with both kinds of plus keeps its reading, and warns even in an embed", async ({ page }) => {
   await page.goto("./#v=1&embed=1&view=answer&f=x%5E2%2By+z");
   await expect(page.getByRole("alert")).toContainText("each + was read as a space");
-  await all(page, "data-line").toEqual(["x^2 + y*z = 0"]);
+  await attributes(page, "data-line").toEqual(["x^2 + y*z = 0"]);
 });

@@ -1,24 +1,14 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
-import { replaceText } from "./page";
+import { attributes, editor, expectAccessible, link, replaceText } from "./page";
 
-const editor = (page: Page) => page.getByRole("textbox", { name: "Polynomial system" });
 const input = (page: Page) => page.getByRole("region", { name: "System", exact: true });
 const chip = (page: Page, name: string) => page.locator(`.input-chip[data-name="${name}"]`);
 
-async function open(page: Page, text: string, more = ""): Promise<void> {
-  await page.goto(`./#v=1&view=answer&f=${encodeURIComponent(text)}${more}`);
-}
+const open = (page: Page, text: string, rest = "") => page.goto(link(text, `&view=answer${rest}`));
 
-function attributes(page: Page, selector: string, name: string) {
-  return expect.poll(() =>
-    page.locator(selector).evaluateAll((all, key) => all.map((one) => one.getAttribute(key)), name),
-  );
-}
-
-const preview = (page: Page) => attributes(page, ".input-polynomial", "data-latex");
-const variables = (page: Page) => attributes(page, ".input-chip", "data-name");
-const eliminant = (page: Page) => attributes(page, "[data-eliminant]", "data-eliminant");
+const preview = (page: Page) => attributes(page, "data-latex", ".input-polynomial");
+const variables = (page: Page) => attributes(page, "data-name", ".input-chip");
+const eliminant = (page: Page) => attributes(page, "data-eliminant");
 
 test("the preview and the answer follow the typing, and an error is underlined where it is", async ({
   page,
@@ -149,8 +139,7 @@ test("notes and errors have no serious axe finding, in light and dark", async ({
   ] as const) {
     await page.emulateMedia({ colorScheme });
     await expect(page.locator(mark)).toBeVisible();
-    const { violations } = await new AxeBuilder({ page }).include(".input").analyze();
-    expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+    await expectAccessible(page, ".input");
     await replaceText(page, "sin(x)");
   }
 });
@@ -167,7 +156,7 @@ test("what is skipped is dimmed, and the roles of the variables are named", asyn
 test("a doubt stands beside the answer, and in every view of an embed", async ({ page }) => {
   const doubts = page.getByRole("complementary", { name: "How the text was read" });
   for (const more of ["view=answer", "view=answer&embed=1", "view=run&embed=1"]) {
-    await page.goto(`./#v=1&${more}&f=${encodeURIComponent("1/2x + y, y^2 - 2")}`);
+    await page.goto(link("1/2x + y, y^2 - 2", `&${more}`));
     await expect(doubts).toContainText("only the first factor after / divides");
   }
   await doubts.getByText("the system as read").click();

@@ -1,9 +1,10 @@
 // The run of a family on the stage.
 
 import { expect, test } from "@playwright/test";
+import { link } from "./page";
 import { atStep, engineSteps, seek } from "./stage";
 
-const LINES = `./#v=1&f=${encodeURIComponent("k*x + y = 1\nx + k*y = 1")}&vars=x,y,k&view=run`;
+const LINES = link("k*x + y = 1\nx + k*y = 1", "&vars=x,y,k&view=run");
 
 test("a family's run tries each suspect value, and the bar keeps the verdicts", async ({ page }) => {
   await page.goto(`${LINES}&run=family`);

@@ -150,6 +150,8 @@ test("200 runs in a row do not grow the memory", async ({ page }) => {
   test.slow();
   await spyOnWorkers(page);
   await page.goto(link("x - 1"));
+  // Painting is half of each run's cost, and holds none of what is measured. The page is still laid out.
+  await page.addStyleTag({ content: "body { opacity: 0 }" });
   const devtools = await page.context().newCDPSession(page);
   const runThrough = (first: number, last: number) =>
     page.evaluate(

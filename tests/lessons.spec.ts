@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
-import { button, expectEliminant, expectStep, link } from "./page";
+import { button, expectAccessible, expectEliminant, expectStep, link } from "./page";
 import { OPENING } from "./systems";
 
 interface LessonPage {
@@ -100,8 +99,7 @@ test("a first visit offers lesson 1, and a link or a draft opens without that", 
 test("progress outlives a reload, and a skipped task stays open", async ({ page }) => {
   await page.goto("./#v=1&lesson=2&page=5");
   await answer(page, "choice", "4", "right");
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+  await expectAccessible(page);
   await page.keyboard.press("ArrowRight");
   await expect(button(page, "Try the task on page 3")).toBeVisible();
   await button(page, "Lessons").click();

@@ -2,7 +2,7 @@ import { expect, type Locator, test } from "@playwright/test";
 import jsQR from "jsqr";
 import frozen from "./frozen-links.json" with { type: "json" };
 import { MANUAL } from "./manual";
-import { button, editor, expectEliminant, expectStep, link, replaceText } from "./page";
+import { button, clipboard, editor, expectEliminant, expectStep, link, replaceText } from "./page";
 import { OPENING } from "./systems";
 
 /** Reads a QR code off the screen, as a camera would. */
@@ -49,7 +49,7 @@ test("the copied link and the embed show the same step", async ({ page, context 
   await button(page, "Share").click();
   expect(await scan(page.getByRole("img", { name: "QR code of the link" }))).toBe(page.url());
   await button(page, "Copy link").click();
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
+  await clipboard(page).toBe(page.url());
   const snippet = await page.getByLabel("Embed in slides").inputValue();
 
   const slides = await context.newPage();

@@ -1,7 +1,15 @@
 import { readFileSync } from "node:fs";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
-import { answer, button, editor, expectEliminant, expectStep, link, replaceText } from "./page";
+import {
+  answer,
+  button,
+  editor,
+  expectAccessible,
+  expectEliminant,
+  expectStep,
+  link,
+  replaceText,
+} from "./page";
 import { cyclic, OPENING } from "./systems";
 
 const overflow = (page: Page) =>
@@ -88,20 +96,15 @@ test("on a phone a link to a step opens at that step", async ({ page }) => {
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
-    const expectAccessible = async () => {
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-      expect(serious.map(({ id, nodes }) => [id, nodes.map(({ target }) => target.join())])).toEqual([]);
-    };
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.goto(link(OPENING, "&step=22"));
     await expectEliminant(page, "z^5 - z^3");
     await expectStep(page, 22);
-    await expectAccessible();
+    await expectAccessible(page);
     await button(page, "Answer").click();
     await expect(page.locator(".answer-wide [data-factors]")).toBeVisible();
-    await expectAccessible();
+    await expectAccessible(page);
     await button(page, colorScheme === "light" ? "Examples" : "Share").click();
-    await expectAccessible();
+    await expectAccessible(page);
   });
 }

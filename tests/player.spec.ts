@@ -1,6 +1,7 @@
 // Moving through a run.
 
 import { expect, test } from "@playwright/test";
+import { link } from "./page";
 import { allOf, atStep, engineSteps, firstOf, openRun, seek } from "./stage";
 import { cyclic } from "./systems";
 
@@ -138,8 +139,7 @@ test("a step past the end shows the last, and says so", async ({ page }) => {
 test("a run that is too long to record says so, and one that is stopped can still be watched", async ({
   page,
 }) => {
-  const run = (text: string, extra: string) =>
-    page.goto(`./#v=1&f=${encodeURIComponent(text)}&embed=1${extra}`);
+  const run = (text: string, extra: string) => page.goto(link(text, `&embed=1${extra}`));
   // Every two of these make a pair and a syzygy, which soon passes the cap on events.
   await run(Array.from({ length: 330 }, (_, index) => `y - ${index}*z`).join(","), "");
   await expect(page.locator("[data-too-long]")).toBeVisible();

@@ -1,8 +1,7 @@
 // The reasons behind a step, and the steps that the student takes.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
-import { button } from "./page";
+import { button, clipboard, eventually, expectAccessible } from "./page";
 import { address, atStep, openRun, seek } from "./stage";
 
 /** The formulas of some part of the page, as text. */
@@ -10,11 +9,6 @@ function formulas(page: Page, selector: string) {
   return page
     .locator(`${selector} .line-right .formula`)
     .evaluateAll((all) => all.map((one) => one.ariaLabel));
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).include(".stage").analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
 }
 
 test("an element, a pair and a syzygy open to their recipes, whose code is fetched only then", async ({
@@ -31,9 +25,7 @@ test("an element, a pair and a syzygy open to their recipes, whose code is fetch
   await expect(recipe.locator('[data-role="outcome"] .lead')).toHaveText("𝑧");
   expect((await formulas(page, ".reason")).slice(0, 2)).toEqual(["= z*f2 - y*f1", "= y^2 - z^2"]);
   await button(page, "Copy the identity").click();
-  await expect
-    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toBe("y^2 - z^2 = (z)*(x*y - z) + (-y)*(z*x - y)");
+  await clipboard(page).toBe("y^2 - z^2 = (z)*(x*y - z) + (-y)*(z*x - y)");
   await page.keyboard.press("Escape");
 
   for (const [list, name] of [
@@ -55,7 +47,7 @@ test("a cover shows its signature drop, and the work that it saved", async ({ pa
   const reason = page.locator(".reason");
   await expect(reason.locator('[data-holds="true"]')).toContainText("the signature has dropped");
   await expect(reason).toContainText("that is the cover's multiplier");
-  await expectAccessible(page);
+  await expectAccessible(page, ".stage");
   await page.keyboard.press("ArrowRight");
   await atStep(page, 52);
   await expect(reason).toHaveCount(0);
@@ -81,16 +73,17 @@ test("the answer leads to the points, and a member to its identity", async ({ pa
   await openRun(page, "confirmed");
   await page.keyboard.press("End");
   await button(page, "Find the points").click();
-  await expect
-    .poll(async () => (await formulas(page, '.reason [data-role="outcome"]')).sort())
-    .toEqual(["(y, z) = (-1, 0)", "(y, z) = (0, -1)", "(y, z) = (0, 1)", "(y, z) = (1, 0)"]);
+  await eventually(async () => (await formulas(page, '.reason [data-role="outcome"]')).sort()).toEqual([
+    "(y, z) = (-1, 0)",
+    "(y, z) = (0, -1)",
+    "(y, z) = (0, 1)",
+    "(y, z) = (1, 0)",
+  ]);
 
   await page.goto(address("confirmed", "&view=member&member=z^3-z"));
   await page.getByText("as a combination of the inputs").click();
   await button(page, "Copy the identity").click();
-  await expect
-    .poll(() => page.evaluate(() => navigator.clipboard.readText()))
-    .toBe("z^3 - z = (-y)*(y*z) + (z)*(y^2 + z^2 - 1)");
+  await clipboard(page).toBe("z^3 - z = (-y)*(y*z) + (z)*(y^2 + z^2 - 1)");
   await page.getByLabel("Polynomial to test").fill("z");
   await expect(page.locator('[data-member="false"]')).toBeVisible();
   await expect(page.locator(".disclosure")).toHaveCount(0);
@@ -133,7 +126,7 @@ test("on the student's turn each move is checked, and the run goes on as recorde
   await button(page, "Hint").click();
   await expect(page.locator(".hint")).toContainText("divides");
   await pick("s1", "right", "can be discarded");
-  await expectAccessible(page);
+  await expectAccessible(page, ".stage");
   await onTo("multiplier");
   await type("1", "right", "nothing to record");
   await button(page, "Continue").click();

@@ -1,7 +1,7 @@
 // What the stage shows, against the engine's events.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
+import { clipboard, expectAccessible } from "./page";
 import { allOf, atStep, engineSteps, exported, firstOf, openRun, seek } from "./stage";
 
 /** Steps forward, and holds every animation of the new step at its start. */
@@ -267,7 +267,7 @@ test("long polynomials and lists are shortened visibly, and open in full", async
     .getByRole("button", { name: /Show all/ })
     .click();
   await page.getByRole("button", { name: "Copy text" }).click();
-  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe(longest.text);
+  await clipboard(page).toBe(longest.text);
   await page.keyboard.press("Escape");
 
   await seek(page, firstOf(steps, "run_finished").step);
@@ -336,8 +336,7 @@ test("on a phone, in both themes, nothing spills sideways, and axe finds nothing
   for (const step of [firstOf(steps, "covered").step, firstOf(steps, "verdict").step]) {
     await seek(page, step);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
-    const { violations } = await new AxeBuilder({ page }).include(".stage").analyze();
-    expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
+    await expectAccessible(page, ".stage");
     await page.emulateMedia({ colorScheme: "light" });
   }
 });

@@ -4,12 +4,13 @@ import { readFileSync } from "node:fs";
 import { expect, type Page } from "@playwright/test";
 import examples from "../crates/examples/data/examples.json" with { type: "json" };
 import type { Event, StepRecord } from "../web/generated/types";
+import { link } from "./page";
 
 export function address(id: string, extra = ""): string {
   const example = examples.find((example) => example.id === id);
   if (example === undefined) throw new Error(`There is no example ${id}.`);
   const { polynomials, variables, characteristic } = example;
-  return `./#v=1&f=${encodeURIComponent(polynomials.join("\n"))}&vars=${variables}&char=${characteristic}${extra}`;
+  return link(polynomials.join("\n"), `&vars=${variables}&char=${characteristic}${extra}`);
 }
 
 export async function openRun(page: Page, id: string, extra = ""): Promise<void> {

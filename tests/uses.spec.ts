@@ -1,22 +1,12 @@
 // The tabs for the solutions, the Gröbner basis, membership, the comparison and the paper's table.
 
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
+import { attributes, expectAccessible, link } from "./page";
 import { cyclic, OPENING } from "./systems";
 
 async function open(page: Page, view: string, text = OPENING, more = "") {
-  await page.goto(`./#v=1&f=${encodeURIComponent(text)}&view=${view}${more}`);
+  await page.goto(link(text, `&view=${view}${more}`));
   return page.getByRole("main");
-}
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).include("main").analyze();
-  expect(violations.filter(({ impact }) => impact === "serious" || impact === "critical")).toEqual([]);
-}
-
-function attributes(page: Page, selector: string, name: string) {
-  const read = (all: Element[], wanted: string) => all.map((element) => element.getAttribute(wanted));
-  return expect.poll(() => page.getByRole("main").locator(selector).evaluateAll(read, name));
 }
 
 test("solutions are listed by modulus, with their kind and multiplicity", async ({ page }) => {
@@ -26,16 +16,16 @@ test("solutions are listed by modulus, with their kind and multiplicity", async 
 
   await open(page, "solutions", "y - z^2, z^4 - 2");
   await expect(main).toContainText("4 distinct solutions, 2 of them real");
-  await attributes(page, "[data-real=false] [data-value]", "data-value").toEqual([
+  await attributes(main, "data-value", "[data-real=false] [data-value]").toEqual([
     "-1.41421356237310",
     "-1.18920711500272i",
     "-1.41421356237310",
     "1.18920711500272i",
   ]);
-  await expectAccessible(page);
+  await expectAccessible(page, "main");
 
   await open(page, "solutions", "y - 2*z, z^2 - 2", "&char=7");
-  await attributes(page, "[data-value]", "data-value").toEqual(["6", "3", "1", "4"]);
+  await attributes(main, "data-value").toEqual(["6", "3", "1", "4"]);
   await open(page, "solutions", "y^2 - z^3");
   await expect(main).toContainText("infinitely many");
 });
@@ -51,14 +41,14 @@ test("the real solutions are in the plot, and all of them in the answer", async 
   expect(left?.y).toBeGreaterThan(right?.y ?? Number.NaN);
 
   await open(page, "answer", text);
-  await attributes(page, "[data-real]", "data-real").toEqual(["true", "true", "false", "false"]);
+  await attributes(main, "data-real").toEqual(["true", "true", "false", "false"]);
 });
 
 test("the Gröbner basis stands beside the proper basis, and can be opened whole", async ({ page }) => {
   await page.emulateMedia({ colorScheme: "dark" });
   const main = await open(page, "groebner");
   await expect(main.getByRole("figure", { name: "Polynomials" })).toHaveText(/Proper basis6Gröbner basis3$/);
-  await expectAccessible(page);
+  await expectAccessible(page, "main");
   await main.getByLabel("Show all of the basis").click();
   await expect(page.getByRole("dialog").locator("[data-latex]")).toHaveAttribute(
     "data-latex",
@@ -75,8 +65,8 @@ test("membership shows each remainder, and keeps a polynomial that it cannot rea
   const field = main.getByLabel("Polynomial to test");
   await field.fill("y - z^3");
   await expect(main.locator("[data-member=false]")).toContainText("1 of the 2 moduli");
-  await attributes(page, ".uses-remainder [data-latex]", "data-latex").toEqual(["0", "-z"]);
-  await expectAccessible(page);
+  await attributes(main, "data-latex", ".uses-remainder [data-latex]").toEqual(["0", "-z"]);
+  await expectAccessible(page, "main");
 
   await field.fill("y + z - 2z^3");
   await expect(main.locator("[data-member=true]")).toBeVisible();
@@ -100,7 +90,7 @@ test("the comparison has a table and a chart that agree", async ({ page }) => {
     `Pairs formedProper-Cover${formed[0]}GVW${formed[1]}F5${formed[2]}`,
   );
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  await expectAccessible(page);
+  await expectAccessible(page, "main");
 });
 
 test("a run can be stopped by itself, and a timeout is shown as one", async ({ page }) => {
@@ -124,5 +114,5 @@ test("the paper's table fills in beside the published times, until it is stopped
   await expect(first).toHaveText(/^(<?\d\.\d{3}|timeout)paper: 0\.515$/);
   await main.getByRole("button", { name: "Stop" }).click();
   await expect(main.getByRole("status")).toContainText("Stopped, with a limit of 1 s");
-  await expectAccessible(page);
+  await expectAccessible(page, "main");
 });

@@ -8,3 +8,8 @@ export function chromiumPath() {
   const names = ["chromium", "chromium-browser", "google-chrome-stable", "google-chrome"];
   return process.env.CHROMIUM || findProgram(names) || (existsSync(MAC_CHROME) ? MAC_CHROME : undefined);
 }
+
+/** Chromium's headless shell has the same engine without the window around it, so a test costs far less in it. */
+export function testBrowserPath() {
+  return process.env.CHROMIUM || findProgram(["chromium-headless-shell"]) || chromiumPath();
+}
