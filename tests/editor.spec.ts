@@ -39,7 +39,7 @@ test("a doubtful reading gets a note, also after a Windows line end", async ({ p
 
 test("the variables are reordered by click, key, drag and list", async ({ page }) => {
   await open(page, "x - 1, y - 2, z - 3");
-  await expect(chip(page, "z")).toHaveAccessibleName("z, the parameter");
+  await expect(chip(page, "z")).toHaveAccessibleName("z, the last variable");
 
   await page.getByRole("list", { name: "Read as" }).press("Tab");
   await page.keyboard.press("ArrowRight");
@@ -122,6 +122,15 @@ test("files are decoded, and opening one loses nothing", async ({ page }) => {
   await editor(page).dispatchEvent("drop", { dataTransfer });
   await eliminant(page).toEqual(["t^2 - 3"]);
   await expect(editor(page)).toHaveText("t²–3");
+});
+
+test("a link that is pasted as a system can be opened, on this host", async ({ page }) => {
+  await open(page, "x");
+  await replaceText(page, "https://example.org/course/#v=1&view=answer&f=t^2-3\n");
+  await expect(page.getByRole("link", { name: "Open it here" })).toHaveAttribute("href", /^#v=1&/);
+  await page.getByRole("link", { name: "Open it here" }).click();
+  await eliminant(page).toEqual(["t^2 - 3"]);
+  await expect(editor(page)).toHaveText("t^2-3");
 });
 
 test("the deepest text is read, and a long polynomial is shortened and can be opened", async ({ page }) => {

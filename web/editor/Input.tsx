@@ -23,6 +23,9 @@ interface Props {
 /** Half-typed text is unreadable, so an error waits this long for the typing to pause. */
 const PATIENCE_MS = 600;
 
+/** Only the fragment is followed, so a link to a host that is out of reach opens too. */
+const PLAYGROUND_LINK = /^(?:https?|file):[^\s#]*(#v=\d+&\S+)$/;
+
 /** The system's text, what was understood of it, and the choice of its ring. */
 export function Input({ value, onChange }: Props) {
   const { text, options } = value;
@@ -33,6 +36,7 @@ export function Input({ value, onChange }: Props) {
   if (reply?.kind === "read") lastUnderstood.current = reply;
 
   const isEmpty = isBlank(value);
+  const linked = text.trim().match(PLAYGROUND_LINK)?.[1];
 
   const view = useRef<EditorView | null>(null);
   const refused = reply?.kind === "refused" && !isEmpty ? reply : undefined;
@@ -97,7 +101,15 @@ export function Input({ value, onChange }: Props) {
             </button>
           </div>
         )}
-        {refusal && (
+        {refusal && linked && (
+          <div class="notice">
+            <p>This is a link to the playground, not a system.</p>
+            <a class="button" href={linked}>
+              Open it here
+            </a>
+          </div>
+        )}
+        {refusal && !linked && (
           <Notice kind="bad" remark={refusal.error} onReveal={onReveal}>
             {refusal.reads_unlisted && (
               <button

@@ -13,7 +13,8 @@ interface Props {
 
 /** A pointer that moves less than this many pixels is clicking, not dragging. */
 const DRAG_PIXELS = 5;
-const HINT = "Click to make it the parameter. Drag it, or use the arrow keys, to reorder.";
+const HINT =
+  "Click to make it the last variable, whose values the eliminant gives. Drag it, or use the arrow keys, to reorder.";
 
 function moved(names: string[], name: string, to: number): string[] {
   return names.filter((other) => other !== name).toSpliced(Math.max(to, 0), 0, name);
@@ -87,7 +88,7 @@ function TypedList({ names, onFinish }: TypedListProps) {
     <input
       class="field"
       ref={input}
-      aria-label="Variables, greatest first; the last is the parameter"
+      aria-label="Variables, greatest first; the eliminant is in the last"
       placeholder="x, y, z"
       defaultValue={names.join(", ")}
       autocapitalize="off"
@@ -151,15 +152,15 @@ function Chips({ names, known, onOrder }: ChipsProps) {
     <ol class="input-chips" ref={list} aria-label="Variables, greatest first">
       {shown.map((name, index) => {
         const latex = known.find((variable) => variable.name === name)?.latex;
-        const isParameter = index === shown.length - 1;
+        const isLast = index === shown.length - 1;
         return (
-          <li key={index} class={isParameter ? "input-parameter" : undefined}>
+          <li key={index} class={isLast ? "input-last" : undefined}>
             <button
               type="button"
               class="input-chip"
               data-name={name}
               data-dragged={dragging?.name === name}
-              aria-label={isParameter ? `${name}, the parameter` : `${name}, variable ${index + 1}`}
+              aria-label={isLast ? `${name}, the last variable` : `${name}, variable ${index + 1}`}
               title={HINT}
               onKeyDown={(event) => onKeyDown(event, name, index)}
               onPointerDown={({ clientX: x, clientY: y, pointerId, currentTarget }) => {
@@ -179,7 +180,7 @@ function Chips({ names, known, onOrder }: ChipsProps) {
             >
               {latex === undefined ? name : <Tex latex={latex} />}
             </button>
-            {isParameter && <span aria-hidden="true">parameter</span>}
+            {isLast && <span aria-hidden="true">last variable</span>}
           </li>
         );
       })}
