@@ -1,5 +1,6 @@
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Order } from "../generated/types";
+import { ORDERS } from "../state/moment";
 
 interface Props<Value> {
   /** The user's choice, which wins over the text. */
@@ -8,7 +9,6 @@ interface Props<Value> {
   onChoose: (value: Value | null) => void;
 }
 
-const ORDERS: Order[] = ["grevlex", "grlex", "lex"];
 const USUAL_PRIME = 32003;
 
 export function fieldName(characteristic: number): string {

@@ -1,7 +1,7 @@
 // The link format, which docs/links.md describes. Every link that it has ever read must keep its meaning.
 
 import { LEVELS } from "../state/level";
-import { BLANK, type Guide, MOST_DIGITS, type Moment, VIEWS } from "../state/moment";
+import { BLANK, type Guide, MOST_DIGITS, type Moment, ORDERS, VIEWS } from "../state/moment";
 import { checksum, compress, decompress, LinkFault, percentDecode, percentEncode } from "./text";
 
 const VERSION = 1;
@@ -89,7 +89,7 @@ function readMoment(values: Map<string, string>): Moment {
     ...(parameters && { parameters }),
     ...(eliminate && { eliminate }),
     characteristic: wholeNumber(values, "char"),
-    order: choice(values, "order", ["grevlex", "grlex", "lex"]),
+    order: choice(values, "order", ORDERS),
   };
   return {
     source: { text: readText(values), options },

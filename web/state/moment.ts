@@ -1,5 +1,7 @@
-import type { Algorithm, Engine, SecondPass, SystemText } from "../generated/types";
+import type { Algorithm, Engine, Order, SecondPass, SystemText } from "../generated/types";
 import type { Level } from "./level";
+
+export const ORDERS = ["grevlex", "grlex", "lex"] as const satisfies Order[];
 
 export const VIEWS = [
   "run",

@@ -2,11 +2,10 @@ import { useState } from "preact/hooks";
 import PUBLISHED from "../../crates/examples/data/published-times.json";
 import type { Heat } from "../generated/types";
 import { EXAMPLES } from "../state/examples";
+import { ORDERS } from "../state/moment";
 import { Scroller, Sheet } from "./Sheet";
 import { TimeLimit } from "./TimeLimit";
 import { CONTESTANTS, type Outcome, stateText, useRace, winner } from "./useRace";
-
-const ORDERS = ["grevlex", "grlex", "lex"] as const;
 
 const ROWS = PUBLISHED.flatMap((times) =>
   EXAMPLES.filter(({ id }) => id === times.id).map(({ title, source }) => ({ title, source, times })),
