@@ -57,7 +57,7 @@ export function Ending({ lesson, open, onTurn, onLeave, steering }: Props) {
           <p class="muted">
             There, “Refinement” means the hungry runs, and the “parameter” is the last variable. The “2nd
             pass” is an extra first run that thins out many suspects. Monomials rank by degree first, so y²
-            leads y² − x.
+            leads y² − x, and among equal degrees x comes before y.
           </p>
           <button
             type="button"

@@ -14,7 +14,8 @@ const PANEL_NAMES: Record<Panel, string> = {
   syzygies: "Syzygies S",
   multipliers: "Multipliers Λ",
   code: "Pseudocode",
-  picture: "Pictures",
+  picture: "Plot and leading terms",
+  signatures: "Grid of signatures",
   player: "Player",
 };
 

@@ -34,7 +34,9 @@ export function Aside({ panels, frame, plot, points, short, enlarged, onEnlarge 
       views.set("Plot", [picture, <PlotLegend key="legend" plot={plot} bar={frame.bar} />]);
     }
     if (frame.leading_terms) views.set("Leading terms", <LeadingTerms staircase={frame.leading_terms} />);
-    else if (frame.signatures) views.set("Signatures", <Signatures staircase={frame.signatures} />);
+  }
+  if (panels.includes("signatures") && frame.signatures && !frame.leading_terms) {
+    views.set("Signatures", <Signatures staircase={frame.signatures} />);
   }
   const [first] = views.keys();
   const name = chosen !== undefined && views.has(chosen) ? chosen : first;
@@ -107,11 +109,11 @@ function Signatures({ staircase }: { staircase: StaircaseData }) {
         <Staircase staircase={staircase} sheet={current} />
       </div>
       <p class="legend">
-        <Key kind="shaded">S</Key>
+        <Key kind="shaded">covered by S</Key>
         <Key kind="element">G</Key>
         <Key kind="queued">SP</Key>
-        <Key kind="current">current</Key>
-        {partial && <Key kind="partial">S, with p</Key>}
+        <Key kind="current">in hand</Key>
+        {partial && <Key kind="partial">only if p allows</Key>}
       </p>
     </>
   );

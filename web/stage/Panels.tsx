@@ -26,10 +26,15 @@ interface Props extends AsideProps {
 /** Drawn once for each frame, and not again when only the step that is asked for has changed. */
 export const Panels = memo(({ stale, passed, reason, byReader, turn, ...aside }: Props) => {
   const { panels, frame, plot } = aside;
+  const { event } = frame;
   // The result belongs to no one run, and so has no lists.
-  const hasLists = frame.event.kind !== "finished" && !reason && !turn;
+  const isResult = (event.kind === "family" ? event.step : event).kind === "finished";
+  const hasLists = !isResult && !reason && !turn;
   const lists = LISTS.filter((name) => hasLists && panels.includes(name) && frame[name] !== null);
-  const hasPicture = panels.includes("picture") && Boolean(plot ?? frame.signatures ?? frame.leading_terms);
+  const hasPicture = Boolean(
+    (panels.includes("picture") && (plot ?? frame.leading_terms)) ||
+      (panels.includes("signatures") && !frame.leading_terms && frame.signatures),
+  );
   const hasAside = panels.includes("code") || hasPicture;
   const isFirst = frame.step === 0 && panels.includes("player");
   return (

@@ -27,7 +27,7 @@ import "./scene.css";
 import "./lists.css";
 import "./player.css";
 
-export interface StageProps extends SettingsProps, Direction {
+interface StageProps extends SettingsProps, Direction {
   source: SystemText;
   step: number;
   onStep: (step: number) => void;
@@ -125,7 +125,7 @@ function Performance(props: PerformanceProps) {
     [session, glossary, stepOnShow, goTo, open],
   );
   const [wantsLarge, setEnlarged] = useState(false);
-  const enlarged = wantsLarge && layout !== "narrow" && frame.signatures !== null;
+  const enlarged = wantsLarge && layout !== "narrow" && Boolean(frame.signatures ?? shown.plot);
   const onAlgorithm = useStable(props.onAlgorithm);
   const onSecondPass = useStable(props.onSecondPass);
   const hurried = player.playing && player.speed > 2;

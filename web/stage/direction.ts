@@ -14,6 +14,7 @@ export const PANELS = [
   "multipliers",
   "code",
   "picture",
+  "signatures",
   "player",
 ] as const;
 export type Panel = (typeof PANELS)[number];
