@@ -53,11 +53,11 @@ export function useOffers(run: Run, step: number): Offers {
 
 /** The engine's own suggestions, and then one for each factor and each row that is on show. */
 function reasonsAt({ offers, bar, basis, queue, syzygies }: Frame): Reason[] {
-  // A suggestion names its factor by a number, which would mean nothing in a file.
+  // A suggestion names its factor by a number, which in a file is only for one too long to write.
   const reasons = offers.map(({ reason }) => reason).filter(({ kind }) => kind !== "value");
-  for (const { original, multiplicity } of bar?.factors ?? []) {
+  for (const { id, original, multiplicity } of bar?.factors ?? []) {
     const factor = multiplicity > 1 ? original.text.replace(/^\(?(.*?)\)?\^\d+$/, "$1") : original.text;
-    reasons.push({ kind: "value", factor });
+    reasons.push({ kind: "value", factor: original.shortened.length > 0 ? `#${id}` : factor });
   }
   for (const { name } of [basis, queue, syzygies].flatMap(({ rows }) => rows)) {
     reasons.push({ kind: "recipe", of: name.text });

@@ -150,11 +150,9 @@ function BlameView({ step, factor, family, onLeave }: BlameProps) {
     <>
       <p class="blame">{prose(sentence)}</p>
       <p class="row">
-        {!family && (
-          <button type="button" class="button primary" onClick={putIn}>
-            Put its root in
-          </button>
-        )}
+        <button type="button" class="button primary" onClick={putIn}>
+          {family ? "Put it in" : "Put its root in"}
+        </button>
         {decided !== null && (
           <button type="button" class="button" onClick={() => visit(decided)}>
             Decided at step {decided}

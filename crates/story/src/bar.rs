@@ -116,6 +116,19 @@ pub(super) fn cases(view: View) -> Vec<Case> {
     powers.into_iter().map(case).collect()
 }
 
+/// The atoms of the bar's factors.
+pub(super) fn atoms(view: View) -> Vec<usize> {
+    match view.trace.is_family {
+        true => family::suspects(view).into_iter().flatten().map(|(_, atom)| atom).collect(),
+        false => pre_eliminant(view)
+            .and_then(|id| view.trace.powers(id))
+            .into_iter()
+            .flatten()
+            .map(|(atom, _)| atom)
+            .collect(),
+    }
+}
+
 impl Case {
     fn hear(&mut self, trace: &Trace, step: usize) {
         match (self.standing, &trace.events[step]) {

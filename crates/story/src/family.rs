@@ -30,6 +30,7 @@ pub(super) struct Verdict<'a> {
     step: usize,
     pub prime: ValueId,
     pub ruling: Ruling,
+    pub basis: &'a [ValueId],
     pub outcome: &'a Outcome,
 }
 
@@ -44,13 +45,22 @@ fn steps(view: View<'_>) -> impl Iterator<Item = (usize, &FamilyStep)> {
 
 pub(super) fn verdicts(view: View<'_>) -> impl Iterator<Item = Verdict<'_>> {
     steps(view).filter_map(|(step, event)| match *event {
-        FamilyStep::Case { prime, ruling, ref outcome, .. } => Some(Verdict { step, prime, ruling, outcome }),
+        FamilyStep::Case { prime, ruling, ref basis, ref outcome } => {
+            Some(Verdict { step, prime, ruling, basis, outcome })
+        }
+        _ => None,
+    })
+}
+
+pub(super) fn generic_basis(view: View<'_>) -> Option<(&[ValueId], &Outcome)> {
+    steps(view).find_map(|(_, step)| match step {
+        FamilyStep::GenericBasis { basis, outcome } => Some((&basis[..], outcome)),
         _ => None,
     })
 }
 
 /// Each suspect with its atom; `None` until they are named.
-fn suspects(view: View) -> Option<Vec<(ValueId, usize)>> {
+pub(super) fn suspects(view: View) -> Option<Vec<(ValueId, usize)>> {
     let atom = |&prime: &ValueId| Some((prime, view.trace.powers(prime)?.first()?.0));
     steps(view).find_map(|(_, step)| match step {
         FamilyStep::Suspects { primes } => Some(primes.iter().filter_map(atom).collect()),

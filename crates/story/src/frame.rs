@@ -6,7 +6,7 @@ use super::pseudocode::{Pseudocode, pseudocode};
 use super::reasons::{Offer, offers};
 use super::scene::{Scene, scene};
 use super::staircase::{self, Staircase};
-use super::trace::Trace;
+use super::trace::{Trace, is_last};
 use super::view::View;
 use proper_cover_core::event::{Event, Phase};
 use serde::Serialize;
@@ -53,7 +53,7 @@ impl Trace {
             bar: (!view.run.is_classic()).then(|| bar(view)),
             // The result belongs to no one run.
             signatures: staircase::of_signatures(view)
-                .filter(|_| !matches!(view.event(), Event::Finished { .. })),
+                .filter(|_| view.run.is_classic() || !is_last(view.event())),
             leading_terms: staircase::of_step(view),
             offers: offers(view),
         }

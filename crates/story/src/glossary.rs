@@ -14,6 +14,10 @@ const ENTRIES: &[(&str, &str)] = &[
         "signature monomial",
         r"A signature $c\,m\,\mathbf{E}_i$ without its coefficient $c$, which holds the last variable. Order and divisibility look only at $m\,\mathbf{E}_i$. A difference in $c$ is made up by a multiplier.",
     ),
+    (
+        "position",
+        r"The $i$ of $\mathbf{E}_i$ in a signature: the number of the last input that the recipe uses.",
+    ),
     ("witness", "The syzygy, element or waiting pair which shows that a pair can bring nothing new."),
     ("scalar", "A polynomial in the last variable alone. Scalars are the coefficients of Proper-Cover."),
     (
@@ -79,7 +83,7 @@ const ENTRIES: &[(&str, &str)] = &[
     ),
     (
         "hungry",
-        "A hungry run at a prime $p$ refuses every multiplier that $p$ divides. Modulo a power of $p$ every other multiplier can be divided out again, so nothing false gets in, and it finds the exact power of $p$ in the eliminant.",
+        "A hungry run at a prime $p$ refuses every multiplier that $p$ divides. Modulo a power of $p$ every other multiplier can be divided out again, so nothing false gets in, and it finds the exact power of $p$ in the eliminant. In a family it finds the basis at the roots of $p$.",
     ),
     (
         "modulus",

@@ -1,14 +1,17 @@
 //! The run of a family, as the stage shows it.
 
-use proper_cover_core::{Budget, Order, System};
+mod common;
+
+use common::{Run, first_steps};
+use proper_cover_core::event::Event;
+use proper_cover_core::{Budget, Order, System, read_polynomial};
 use proper_cover_property::for_all;
-use proper_cover_story::{Caps, Recording, Standing, Trace};
+use proper_cover_story::{Reason, Recording, Standing, Trace};
+use proper_cover_testkit::plain::Ring;
 use proper_cover_testkit::random::{random_system, system};
 
 fn recorded(system: &System) -> Trace {
-    let mut trace = Trace::of_family(system);
-    trace.extend(Caps { events: 400, ..Caps::default() }, &Budget::unlimited(), |_| true).unwrap();
-    trace
+    first_steps(system, Run::Family, 400)
 }
 
 #[test]
@@ -56,4 +59,53 @@ fn every_step_has_its_frame_and_every_suspect_its_reason() {
         }
     });
     assert!(suspects > 10, "the seeds must meet suspects: {suspects}");
+}
+
+#[test]
+fn a_suspect_put_in_shows_what_vanishes_and_the_basis_that_holds_there() {
+    let (mut seen, budget) = (std::collections::BTreeSet::new(), Budget::unlimited());
+    let mut check = |system: System| {
+        let (trace, ring) = (recorded(&system), Ring::with_parameter(&system));
+        let read = |text: &str| ring.plain(&read_polynomial(text, &system).expect(text).0);
+        let explain = |step, reason: &Reason| trace.explain(step, reason, 1 << 20, &budget).unwrap().unwrap();
+        let last = trace.events().len() - 1;
+        for step in (0..=last).filter(|&step| matches!(trace.events()[step], Event::Family { .. })) {
+            assert!(
+                trace.frame(step).offers.iter().all(|offer| explain(step, &offer.reason).passages.len() > 2)
+            );
+        }
+        assert!(trace.recording() == Recording::TooLong || trace.frame(last).signatures.is_none());
+        for factor in trace.frame(last).bar.unwrap().factors {
+            if !factor.original.shortened.is_empty() {
+                continue;
+            }
+            let p = [read(&factor.original.text)];
+            let passages = explain(last, &Reason::Value { factor: factor.original.text }).passages;
+            let (verdict, evidence) = passages.split_last().unwrap();
+            assert!(!evidence[1].lines.is_empty(), "{system:?}");
+            let mut generic = Vec::new();
+            for line in evidence.iter().flat_map(|passage| &passage.lines) {
+                let (before, after) = line.right.text[2..].split_once(" → ").unwrap();
+                assert_eq!(ring.remainder(&read(before), &p), read(after));
+                generic.extend(line.left.text.starts_with('b').then(|| read(after)));
+            }
+            assert_eq!(verdict.title, format!("{:?}", factor.standing));
+            let basis = match factor.standing {
+                Standing::Special => verdict.lines.iter().map(|line| read(&line.right.text[2..])).collect(),
+                Standing::Ordinary if evidence.len() == 2 => vec![ring.one()],
+                Standing::Ordinary => generic,
+                _ => continue,
+            };
+            let with_p = |some: &[_]| ring.buchberger(&[some, &p].concat());
+            assert_eq!(with_p(&basis), with_p(&ring.plains(&system.polynomials)), "{system:?}");
+            seen.insert((verdict.title.clone(), evidence.len()));
+        }
+    };
+    check(system("z*y^3 - 1, z*y^2 - y", "y,z", 0, Order::Grevlex));
+    for_all(60, |draw| {
+        let mut system = random_system(draw);
+        system.polynomials.truncate(system.variables.len() - usize::from(draw.u32(..4) > 0));
+        check(system);
+    });
+    assert_eq!(seen.len(), 4, "{seen:?}");
 }

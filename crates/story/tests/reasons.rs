@@ -1,22 +1,20 @@
 //! The reasons, read as a student reads them and multiplied out by the oracle.
 
+mod common;
+
+use common::{Run, first_steps};
 use proper_cover_core::event::{Event, Phase, Signature, Source, ValueId};
-use proper_cover_core::{Algorithm, Budget, Monomial, Options, Ranking, SecondPass, System};
-use proper_cover_core::{read_polynomial, solutions, solve, watch};
+use proper_cover_core::{Budget, Monomial, Options, Ranking, SecondPass, System};
+use proper_cover_core::{read_polynomial, solutions, solve};
 use proper_cover_property::for_all;
-use proper_cover_story::{Caps, Explanation, Reason, Trace, back_substitution, cofactors};
+use proper_cover_story::{Explanation, Reason, Trace, back_substitution, cofactors};
 use proper_cover_testkit::examples::{example, examples};
 use proper_cover_testkit::plain::{Plain, Ring};
 use proper_cover_testkit::random::{random_system, system};
 use std::collections::{BTreeMap, BTreeSet};
 
 const ROOM: usize = 1 << 20;
-
-fn record(system: &System, algorithm: Algorithm, events: usize) -> Trace {
-    let mut trace = Trace::new(system, watch(system, algorithm, SecondPass::On));
-    trace.extend(Caps { events, ..Caps::default() }, &Budget::unlimited(), |_| true).unwrap();
-    trace
-}
+const PROPER: Run = Run::Proper(SecondPass::On);
 
 /// The lecture's examples, one with fractions, and random systems.
 fn systems(cases: u32, mut check: impl FnMut(&System)) {
@@ -27,10 +25,9 @@ fn systems(cases: u32, mut check: impl FnMut(&System)) {
 
 fn runs(cases: u32, events: usize, mut check: impl FnMut(&Trace)) {
     systems(cases, |system| {
-        check(&record(system, Algorithm::ProperCover, events));
-        [Algorithm::Gvw, Algorithm::F5]
-            .into_iter()
-            .for_each(|algorithm| check(&record(system, algorithm, events / 4)));
+        for (run, share) in [(PROPER, 1), (Run::Family, 3), (Run::Gvw, 4), (Run::F5, 4)] {
+            check(&first_steps(system, run, events / share));
+        }
     });
 }
 
@@ -278,7 +275,7 @@ fn a_discarded_pair_that_is_reduced_anyway_brings_nothing_new() {
 fn putting_a_root_in_gives_each_polynomial_modulo_its_factor() {
     let mut checked = 0;
     systems(40, |system| {
-        let (trace, ring) = (record(system, Algorithm::ProperCover, 400), Ring::in_all_variables(system));
+        let (trace, ring) = (first_steps(system, PROPER, 400), Ring::in_all_variables(system));
         let Some(step) = trace.events().iter().position(|event| matches!(event, Event::Split { .. })) else {
             return;
         };
@@ -298,7 +295,7 @@ fn putting_a_root_in_gives_each_polynomial_modulo_its_factor() {
     });
     assert!(checked > 200, "{checked}");
 
-    let trace = record(&example("spurious"), Algorithm::ProperCover, 100);
+    let trace = first_steps(&example("spurious"), PROPER, 100);
     let explanation = explain(&trace, 11, Reason::Value { factor: "z".into() });
     assert!(explanation.passages[0].sentence.to_string().contains("now reads -1 = 0"));
     assert_eq!(explanation.passages[1].lines[0].note.to_string(), "the leading term vanishes");
@@ -373,7 +370,7 @@ fn a_member_has_cofactors_that_multiply_out_to_it_and_nothing_else_has_any() {
 #[test]
 fn every_offer_opens_and_a_reason_can_be_stopped() {
     for id in ["three-fates", "refusal", "line", "no-solution"] {
-        let trace = record(&example(id), Algorithm::ProperCover, 1000);
+        let trace = first_steps(&example(id), PROPER, 1000);
         for step in 0..trace.events().len() {
             for offer in trace.frame(step).offers {
                 assert!(
@@ -385,7 +382,7 @@ fn every_offer_opens_and_a_reason_can_be_stopped() {
             }
         }
     }
-    let trace = record(&example("katsura-3"), Algorithm::ProperCover, 100);
+    let trace = first_steps(&example("katsura-3"), PROPER, 100);
     let is_made = |event: &Event| matches!(event, Event::ElementAdded { source: Source::Pair { .. }, .. });
     let step = trace.events().iter().rposition(is_made).unwrap();
     assert!(trace.explain(step, &trace.frame(step).offers[0].reason, 100, &Budget::of(1000)).is_err());

@@ -1,11 +1,14 @@
 //! The checker against the rules, written out again on the oracle's polynomials.
 
-use proper_cover_core::event::{Event, Phase, Signature, ValueId, Witness};
-use proper_cover_core::{Algorithm, Budget, Monomial, Ranking, SecondPass, read_polynomial, watch};
+mod common;
+
+use common::{Run, first_steps};
+use proper_cover_core::event::{Event, Phase, Signature, ValueId};
+use proper_cover_core::{Budget, Monomial, Ranking, SecondPass, read_polynomial};
 use proper_cover_property::for_all;
-use proper_cover_story::{Caps, Judgement, TaskKind, Trace};
+use proper_cover_story::{Judgement, TaskKind, Trace};
 use proper_cover_testkit::examples::{example, examples};
-use proper_cover_testkit::plain::{Plain, Ring};
+use proper_cover_testkit::plain::{Number, Plain, Ring};
 use proper_cover_testkit::random::random_system;
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -110,8 +113,17 @@ impl State<'_> {
         terms
     }
 
+    /// Sorts as the run's order does.
+    fn key(&self, monomial: &Monomial) -> Vec<i64> {
+        let mut exponents = monomial.exponents().to_vec();
+        if self.ranking.reversed {
+            exponents.reverse();
+        }
+        Ring { order: self.ranking.order, block: exponents.len(), ..self.ring() }.key(&exponents)
+    }
+
     fn compare(&self, t: &Monomial, a: &Entry, b: &Entry) -> std::cmp::Ordering {
-        a.position.cmp(&b.position).then(self.ranking.compare(&a.monomial.times(t), &b.monomial))
+        (a.position, self.key(&a.monomial.times(t))).cmp(&(b.position, self.key(&b.monomial)))
     }
 
     fn element_name(&self, id: usize) -> String {
@@ -141,19 +153,26 @@ impl State<'_> {
             };
             let is_better = h.lead.as_ref().is_none_or(|lead| match self.phase {
                 Phase::F5 => is_later,
-                _ => self.ranking.compare(&lead.times(&tau), pair.lead.as_ref().unwrap()).is_lt(),
+                _ => self.key(&lead.times(&tau)) < self.key(pair.lead.as_ref().unwrap()),
             });
             is_better && self.power(&h.coefficient) <= self.power(&pair.coefficient)
         };
-        let syzygies =
-            (1..).zip(&self.syzygies).filter(|(_, h)| covers(h, false)).map(|(n, _)| format!("s{n}"));
-        let pairs = self.waiting.iter().filter(|&&id| covers(&self.pairs[id as usize].0, false));
-        let elements =
-            (0..self.elements.len()).filter(|&id| covers(&self.elements[id].0, id > *own_element as usize));
-        syzygies
-            .chain(pairs.map(|id| format!("P{}", id + 1)))
-            .chain(elements.map(|id| self.element_name(id)))
+        let is_later = |name: &str| {
+            (*own_element as usize + 1..self.elements.len()).any(|id| self.element_name(id) == name)
+        };
+        self.members()
+            .into_iter()
+            .filter(|(name, h)| covers(h, is_later(name)))
+            .map(|(name, _)| name)
             .collect()
+    }
+
+    /// S, SP and G, by name.
+    fn members(&self) -> Vec<(String, &Entry)> {
+        let syzygies = (1..).zip(&self.syzygies).map(|(n, h)| (format!("s{n}"), h));
+        let pairs = self.waiting.iter().map(|&id| (format!("P{}", id + 1), &self.pairs[id as usize].0));
+        let elements = self.elements.iter().enumerate().map(|(id, g)| (self.element_name(id), &g.0));
+        syzygies.chain(pairs).chain(elements).collect()
     }
 
     fn legal_reducers(&self) -> BTreeSet<String> {
@@ -179,38 +198,72 @@ impl State<'_> {
         names.chain(["none", "", "y"].map(String::from)).collect()
     }
 
-    fn is_least_multiplier(&self, text: &str) -> bool {
-        let pair = &self.pairs[self.in_hand.0 as usize].0;
-        let (a, b) = match &self.trace.events()[self.step + 1] {
-            Event::TermReduced { reducer, .. } => {
-                let (entry, g) = &self.elements[reducer.element as usize];
-                (
-                    self.terms(&self.in_hand.1)[&reducer.term].clone(),
-                    self.terms(g)[entry.lead.as_ref().unwrap()].clone(),
-                )
+    /// The least λ and μ with λ·a = μ·b.
+    fn multipliers(&self, a: &Plain, b: &Plain) -> [Plain; 2] {
+        let ring = self.ring();
+        let gcd = &ring.buchberger(&[a.clone(), b.clone()])[0];
+        [b, a].map(|multiple| {
+            let (mut rest, mut quotient) = (multiple.clone(), Vec::new());
+            while !rest.is_empty() {
+                let (m, c) = ring.lead(&rest);
+                let exponents: Vec<_> = m.iter().zip(ring.lead(gcd).0).map(|(m, n)| m - n).collect();
+                quotient.push((exponents.clone(), c.clone()));
+                rest = ring.minus(rest.clone(), &ring.times(&ring.term(&exponents, c.clone()), gcd));
             }
-            Event::Covered { cover, .. } => {
-                let witness = match cover.witness {
-                    Witness::Syzygy(id) => &self.syzygies[id as usize],
-                    Witness::Element(id) => &self.elements[id as usize].0,
-                    Witness::Pair(id) => &self.pairs[id as usize].0,
-                };
-                (pair.coefficient.clone(), witness.coefficient.clone())
-            }
-            other => panic!("{other:?} has no multiplier"),
-        };
-        let gcd = &self.ring().buchberger(&[a, b.clone()])[0];
-        self.ring().monic(&self.ring().times(&self.read(text), gcd)) == self.ring().monic(&b)
+            ring.sum(quotient)
+        })
     }
 
-    fn is_result(&self, text: &str) -> bool {
-        let Event::TermReduced { after, .. } = self.trace.events()[self.step + 1] else {
-            panic!("no reduction follows")
+    /// For each element or witness that fits the next step by its monomial: whether it is legal, and what to type for it.
+    /// Of that step only the kind and the term are read, and nothing that it worked out.
+    fn moves(&self, kind: TaskKind) -> Vec<(bool, Plain)> {
+        let (ring, (pair, f)) = (self.ring(), (&self.pairs[self.in_hand.0 as usize].0, &self.in_hand.1));
+        let Event::TermReduced { reducer, .. } = &self.trace.events()[self.step + 1] else {
+            let (legal, members) = (self.legal_witnesses(), self.members().into_iter());
+            let near =
+                members.filter(|(_, h)| h.position == pair.position && h.monomial.divides(&pair.monomial));
+            let near: BTreeSet<_> = near.map(|(name, h)| (legal.contains(&name), &h.coefficient)).collect();
+            return near
+                .into_iter()
+                .map(|(is_legal, c)| (is_legal, self.multipliers(&pair.coefficient, c)[0].clone()))
+                .collect();
         };
-        let modulus = self.hungry.as_ref().map(|[_, q]| q.clone());
-        let normal =
-            |text: &str| self.ring().monic(&self.ring().remainder(&self.read(text), modulus.as_slice()));
-        normal(text) == normal(&self.text(self.step + 1, after))
+        let a = &self.terms(f)[&reducer.term];
+        let cancel = |(entry, g): &(Entry, Plain)| {
+            let lead = entry.lead.as_ref().unwrap();
+            let t = reducer.term.over(lead)?;
+            let [lambda, mu] = self.multipliers(a, &self.terms(g)[lead]);
+            let is_legal = self.compare(&t, entry, pair).is_lt() && self.power(&lambda) == 0;
+            let exponents: Vec<_> = t.exponents().iter().copied().chain([0]).take(ring.variables).collect();
+            let multiple =
+                ring.times(&ring.times(&mu, &ring.term(&exponents, Number::from_integer(1.into()))), g);
+            let result = ring.minus(ring.times(&lambda, f), &multiple);
+            Some((is_legal, if kind == TaskKind::Result { result } else { lambda }))
+        };
+        self.elements.iter().filter_map(cancel).collect()
+    }
+
+    /// Answers near those of every move, legal or not, each with whether it is that of a legal one.
+    fn typed_answers(&self, kind: TaskKind, own: &str) -> Vec<(bool, String)> {
+        let (ring, moves) = (self.ring(), self.moves(kind));
+        let modulus = self.hungry.as_ref().filter(|_| kind == TaskKind::Result).map(|[_, q]| q.clone());
+        let normal = |f: &Plain| ring.monic(&ring.remainder(f, modulus.as_slice()));
+        let legal: BTreeSet<_> = moves.iter().filter(|one| one.0).map(|one| normal(&one.1)).collect();
+        let variables = &self.trace.system().variables;
+        let written = |f: &Plain| -> String {
+            let powers =
+                |m: &[u32]| variables.iter().zip(m).map(|(x, e)| format!("*{x}^{e}")).collect::<String>();
+            f.iter().fold("0".into(), |sum, (m, c)| format!("{sum} + ({c}){}", powers(m)))
+        };
+        let forms =
+            ["({})", "-5*({})", "z*({})", "({}) + 1", "({}) + y*z", "({})*(1 + z^9)", "0", "1", "z", "z + 1"];
+        let others =
+            moves.iter().filter(|one| normal(&one.1) != normal(&self.read(own))).map(|one| written(&one.1));
+        let texts = forms
+            .map(|form| form.replace("{}", own))
+            .into_iter()
+            .chain(others.map(|text| format!("-({text})")));
+        texts.map(|text| (legal.contains(&normal(&self.read(&text))), text)).collect()
     }
 }
 
@@ -223,12 +276,6 @@ fn judge(trace: &Trace, step: usize, kind: TaskKind, answer: &str) -> Judgement 
     );
     assert!(!judgement.scene.sentence.to_string().is_empty());
     judgement
-}
-
-fn record(system: &proper_cover_core::System, algorithm: Algorithm, events: usize) -> Trace {
-    let mut trace = Trace::new(system, watch(system, algorithm, SecondPass::Off));
-    trace.extend(Caps { events, ..Caps::default() }, &Budget::unlimited(), |_| true).unwrap();
-    trace
 }
 
 /// Counts, for each kind of task, the answers that are wrong, the run's own, and right though not its own.
@@ -249,19 +296,6 @@ fn try_every_answer(trace: &Trace, tally: &mut BTreeMap<String, [usize; 3]>) {
         }
         for task in &tasks {
             let own = &task.solution;
-            let typed = [
-                "({})",
-                "-5*({})",
-                "z*({})",
-                "({}) + 1",
-                "({}) + y*z",
-                "({})*(1 + z^9)",
-                "0",
-                "1",
-                "z",
-                "z + 1",
-            ];
-            let typed = typed.map(|form| form.replace("{}", own));
             let picked = |legal: BTreeSet<String>| -> Vec<_> {
                 let is_legal = |name: &String| legal.contains(name) || name == "none" && legal.is_empty();
                 state.names().into_iter().map(|name| (is_legal(&name), name)).collect()
@@ -271,8 +305,7 @@ fn try_every_answer(trace: &Trace, tally: &mut BTreeMap<String, [usize; 3]>) {
                 TaskKind::Witness => picked(state.legal_witnesses()),
                 TaskKind::Reducer => picked(state.legal_reducers()),
                 _ if own.len() > 200 => continue,
-                TaskKind::Multiplier => typed.map(|text| (state.is_least_multiplier(&text), text)).into(),
-                TaskKind::Result => typed.map(|text| (state.is_result(&text), text)).into(),
+                kind => state.typed_answers(kind, own),
             };
             assert!(judge(trace, step, task.kind, own).right && !task.hints.is_empty());
             assert!(
@@ -286,8 +319,9 @@ fn try_every_answer(trace: &Trace, tally: &mut BTreeMap<String, [usize; 3]>) {
                     is_legal,
                     "{answer} for {task:?} at {step}"
                 );
-                let sort =
-                    usize::from(is_legal) + usize::from(is_legal && answer.trim_matches(['(', ')']) != own);
+                let is_other = task.choices.is_empty() && answer.starts_with("-(")
+                    || !task.choices.is_empty() && answer != *own;
+                let sort = usize::from(is_legal) + usize::from(is_legal && is_other);
                 tally.entry(format!("{:?}", task.kind)).or_default()[sort] += 1;
             }
         }
@@ -298,19 +332,21 @@ fn try_every_answer(trace: &Trace, tally: &mut BTreeMap<String, [usize; 3]>) {
 fn the_checker_accepts_exactly_the_legal_moves() {
     let mut tally = BTreeMap::new();
     let mut check = |system, events| {
-        try_every_answer(&record(&system, Algorithm::ProperCover, events), &mut tally);
-        for algorithm in [Algorithm::Gvw, Algorithm::F5] {
-            try_every_answer(&record(&system, algorithm, 50), &mut tally);
+        for (run, events) in
+            [(Run::Proper(SecondPass::Off), events), (Run::Family, 90), (Run::Gvw, 50), (Run::F5, 50)]
+        {
+            try_every_answer(&first_steps(&system, run, events), &mut tally);
         }
     };
     examples("lecture").into_iter().for_each(|(_, system)| check(system, 260));
     for_all(20, |draw| check(random_system(draw), 140));
+    try_every_answer(&first_steps(&example("three-surfaces"), Run::Proper(SecondPass::On), 113), &mut tally);
     assert!(tally.len() == 5 && tally.values().flatten().all(|&count| count > 10), "{tally:?}");
 }
 
 #[test]
 fn a_wrong_answer_is_told_the_condition_that_fails_with_its_values() {
-    let trace = record(&example("three-surfaces"), Algorithm::ProperCover, 300);
+    let trace = first_steps(&example("three-surfaces"), Run::Proper(SecondPass::Off), 300);
     let told = |step, kind, answer| {
         let Judgement { right, scene } = judge(&trace, step, kind, answer);
         assert!(!right);
@@ -322,11 +358,12 @@ fn a_wrong_answer_is_told_the_condition_that_fails_with_its_values() {
         (19, TaskKind::Witness, "none", "Look in S"),
         (225, TaskKind::Witness, "s9", "gcd(z, z) = z"),
         (24, TaskKind::Multiplier, "1", "z does not divide"),
-        (24, TaskKind::Multiplier, "z^2", "the factor z is not needed"),
+        (24, TaskKind::Multiplier, "z^2", "still works when divided by z"),
         (24, TaskKind::Multiplier, "x", "a polynomial in z alone"),
         (24, TaskKind::Result, "x +* y", "cannot be read"),
         (24, TaskKind::Result, "$#[w", "cannot be read"),
         (40, TaskKind::Reducer, "g1", "divides no monomial"),
+        (24, TaskKind::Result, "P6 - g1", "is not among the variables"),
         (39, TaskKind::Result, "z^2 - 1", "Only constants may be divided out"),
     ] {
         let said = told(step, kind, answer);

@@ -106,9 +106,13 @@ impl Work<'_> {
             sure = self.replay.ring.coprime_part(&sure, g.row.value.lc())?;
         }
         let sentence = say!(
-            "What is left is a multiple of #, the gcd of the [scalars|scalar] so far, but for factors of leading coefficients. Those are [suspect] in any case, and [hungry] runs will settle them. So the discard cannot change the answer.",
+            "What is left would be a multiple of #, the gcd of the [scalars|scalar] so far, if it had some more factors of leading coefficients. So it could only have removed those from the gcd. ",
             shown
-        );
+        )
+        .then(say!(match self.view.run.phase {
+            Phase::SecondPass => "The second pass may keep them, since it needs only some multiple of the [eliminant].",
+            _ => "Each is [suspect] in any case, and will be settled later, so the discard cannot change the answer.",
+        }));
         Ok(self.is_multiple(f, &sure)?.then(|| Scene::new("Nothing new, but for suspects", sentence)))
     }
 }

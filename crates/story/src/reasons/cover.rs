@@ -4,13 +4,14 @@
 //! term, so D has a smaller signature, and all of those are dealt with. Thus λ·P = μ·τ·h + D holds nothing new.
 
 use super::Explanation;
-use super::recipe::{signature_monomial, with_combination};
+use super::recipe::{in_which_order, signature_monomial, with_combination};
 use crate::exact::{Member, Pen, Replay, Ring};
 use crate::prose::{Formula, math, say};
 use crate::scene::{Role, Scene};
 use crate::view::View;
+use num_bigint::Sign;
 use proper_cover_algebra::{Budget, Monomial, Stopped};
-use proper_cover_core::event::Event;
+use proper_cover_core::event::{Event, Phase};
 
 pub(super) struct Discard<'a> {
     pub pair: u32,
@@ -45,8 +46,9 @@ pub(super) fn explain(view: View, discard: Discard, budget: &Budget) -> Result<E
 
     let sentence = say!(
         &format!(
-            "Here are the [recipes|recipe] of # and of {}the [witness], #. Both lead at #, since # stands for the last input used.",
-            if tau.is_one() { "" } else { "a multiple of " }
+            "Here are the [recipes|recipe] of # and of {}the [witness], #. Both lead at #, since # stands for the last input used{}.",
+            if tau.is_one() { "" } else { "a multiple of " },
+            in_which_order(view)
         ),
         name,
         multiple,
@@ -63,18 +65,26 @@ pub(super) fn explain(view: View, discard: Discard, budget: &Budget) -> Result<E
     let [lambda, mu] = replay.ring.least_multipliers(&c, &theirs_c)?;
     let difference = replay.combine(&lambda, own, (&mu, &replay.one(), &theirs))?;
     let factors = [replay.ring.product(&lambda, &own_scale)?, replay.ring.product(&mu, &their_scale)?];
+    let is_sum = factors[1].lead().sign() == Sign::Minus;
     let sentence = match lambda.is_unit() {
+        true if is_sum => say!(
+            "The underlined terms have opposite signs. Adding cancels them, so the result $D$ has a smaller [signature]."
+        ),
         true => {
-            say!("Subtracting cancels the underlined terms, so the difference $D$ has a smaller [signature].")
+            say!("Subtracting cancels the underlined terms, so the result $D$ has a smaller [signature].")
         }
         false => say!(
-            "The underlined terms differ in their coefficients. To cancel them without dividing, # must be multiplied by #: that is the cover's [multiplier]. The difference $D$ then has a smaller [signature].",
+            "The underlined terms differ in their coefficients. To cancel them without dividing, # must be multiplied by #: that is the cover's [multiplier]. The result $D$ then has a smaller [signature].",
             name,
             pen.scalar(&lambda)
         ),
     };
     let subtraction = math!("= #", pen.difference(&factors, name.clone(), tau, other.clone()));
-    let drop = Scene::new("Subtract", sentence).line(Role::Given, math!("D"), subtraction);
+    let drop = Scene::new(if is_sum { "Add" } else { "Subtract" }, sentence).line(
+        Role::Given,
+        math!("D"),
+        subtraction,
+    );
     let mut drop = with_combination(view, drop, Role::Outcome, math!(""), &difference);
     if let Some(lower) = signature_monomial(pen, &difference) {
         drop = drop.check(true, say!("the signature has dropped"), math!(r"# \prec #", lower, shared));
@@ -124,11 +134,15 @@ pub(super) fn explain(view: View, discard: Discard, budget: &Budget) -> Result<E
         None => passages.push(Scene::new(
             "The price",
             say!(
-                "This accounts for #, and so for # only where # is not 0. At its roots the pair might have said more, which is why a root of a multiplier is [suspect].",
+                "This accounts for #, and so for # only where # is not 0. At its roots the pair might have said more",
                 taken,
                 name,
                 vanishes
-            ),
+            )
+            .then(say!(match view.run.phase {
+                Phase::SecondPass => ". That does no harm in the second pass, which needs only some multiple of the [eliminant].",
+                _ => r", which is why the [multiplier] is written down in $\Lambda$.",
+            })),
         )),
     }
     let title = if refused {

@@ -2,6 +2,7 @@
 
 mod anyway;
 mod cover;
+mod family;
 mod membership;
 mod points;
 mod recipe;
@@ -10,14 +11,14 @@ mod value;
 pub use membership::{Cofactors, cofactors};
 pub use points::back_substitution;
 
-use crate::bar::cases;
+use crate::bar::atoms;
 use crate::exact::Member;
 use crate::prose::{Prose, say};
 use crate::scene::Scene;
 use crate::trace::Trace;
 use crate::view::View;
 use proper_cover_algebra::{Budget, Stopped};
-use proper_cover_core::event::{Event, Origin, Source, ValueId};
+use proper_cover_core::event::{Event, FamilyStep, Origin, Source, ValueId};
 use serde::{Deserialize, Serialize};
 
 /// A question about a step.
@@ -27,7 +28,7 @@ use serde::{Deserialize, Serialize};
 pub enum Reason {
     /// The combination of the inputs behind a name on the stage, such as g3, P2 or s1.
     Recipe { of: String },
-    /// What happens at the roots of a factor of the bar: its text without its power, or `#` and its id.
+    /// What happens at the roots of a factor of the bar: its text without its power, its equation, or `#` and its id.
     Value { factor: String },
     /// Why this step's discard is safe.
     Cover,
@@ -81,8 +82,6 @@ impl Trace {
             Reason::Recipe { of } => {
                 view.member(of).map(|member| recipe::explain(view, member, budget)).transpose()
             }
-            // A family's bar holds suspect values, and not the factors of χ₀.
-            Reason::Value { .. } if self.is_family => Ok(None),
             Reason::Value { factor } => value::explain(view, factor, budget),
             Reason::Cover => {
                 cover::Discard::at(view).map(|discard| cover::explain(view, discard, budget)).transpose()
@@ -109,11 +108,10 @@ pub(super) fn offers(view: View) -> Vec<Offer> {
         let name = view.witness(member);
         vec![offer(Reason::Recipe { of: name.text.clone() }, say!("Recipe of #", name))]
     };
-    let values = |scalar: ValueId| -> Vec<Offer> {
-        let atoms = cases(view)
+    let values = |scalars: &[ValueId]| -> Vec<Offer> {
+        let atoms = atoms(view)
             .into_iter()
-            .map(|case| case.atom)
-            .filter(|&atom| view.trace.exponent(scalar, atom) > 0);
+            .filter(|&atom| scalars.iter().any(|&scalar| view.trace.exponent(scalar, atom) > 0));
         let value = |atom| offer(Reason::Value { factor: format!("#{atom}") }, value::label(view, atom));
         atoms.take(3).map(value).collect()
     };
@@ -132,9 +130,14 @@ pub(super) fn offers(view: View) -> Vec<Offer> {
             ]
         }
         Event::CoverRefused { .. } => vec![offer(Reason::Cover, say!("Why is this refused?"))],
-        Event::MultiplierRecorded { value, origin: Origin::Special { .. }, .. } => values(value),
-        Event::Split { pre_eliminant, .. } => values(pre_eliminant),
-        Event::Verdict { prime, .. } => values(prime),
+        Event::MultiplierRecorded { value, origin: Origin::Special { .. }, .. } => values(&[value]),
+        Event::Split { pre_eliminant, .. } => values(&[pre_eliminant]),
+        Event::Verdict { prime, .. } | Event::Family { step: FamilyStep::Case { prime, .. } } => {
+            values(&[prime])
+        }
+        Event::Family {
+            step: FamilyStep::Suspects { ref primes } | FamilyStep::Finished { special: ref primes },
+        } => values(primes),
         Event::Finished { eliminant, .. } if !view.is_zero(eliminant) => {
             let points =
                 (!view.is_constant(eliminant)).then(|| offer(Reason::Points, say!("Find the points")));

@@ -28,6 +28,11 @@ fn generator(view: View, pen: Pen, position: usize) -> (Formula, Formula) {
     (view.input(index as u32), value)
 }
 
+/// Follows the words "the last input".
+pub(super) fn in_which_order(view: View) -> &'static str {
+    if view.run.phase == Phase::SecondPass { ", in the reversed order of this pass" } else { "" }
+}
+
 /// The positions in use with their cofactors, the last first.
 fn used(row: &Row) -> impl Iterator<Item = (usize, &Poly)> {
     row.cofactors.iter().enumerate().rev().filter(|(_, h)| !h.is_zero())
@@ -84,7 +89,10 @@ pub(super) fn explain(view: View, member: Member, budget: &Budget) -> Result<Exp
 
     let lead = Poly { terms: cofactor.terms[..1].to_vec() };
     let sentence = say!(
-        "The last input that it uses is #, whose factor leads with #. That term, with # written for #, is the [signature]. The run keeps it, up to a constant, and forgets the rest of the recipe.",
+        &format!(
+            "The last input that it uses is #{}. Its factor leads with #, and that term, with # written for #, is the [signature]. The run keeps it, up to a constant, and forgets the rest of the recipe.",
+            in_which_order(view)
+        ),
         last,
         pen.poly(&lead),
         unit,

@@ -1,16 +1,16 @@
-//! The inputs and the blamed steps of the first run, at the roots of one factor of χ₀.
+//! The inputs and the blamed steps of the first run, at the roots of one factor of the bar.
 //!
 //! Putting in a root of p is reducing the coefficients modulo p, which needs no irrational number.
 
 use super::Explanation;
-use crate::bar::{Case, Standing, cases};
+use crate::bar::{Case, Standing, atoms, cases};
 use crate::exact::{Int, Member, Pen, Poly, Replay};
 use crate::prose::{Formula, Prose, math, say};
 use crate::record::until;
 use crate::scene::{Role, Scene, combination};
-use crate::view::{View, WHOLE};
+use crate::view::View;
 use proper_cover_algebra::{Budget, Rationals, Stopped};
-use proper_cover_core::event::{Event, Origin};
+use proper_cover_core::event::{Event, Origin, ValueId};
 
 fn prime(view: View, atom: usize) -> Int {
     Int::new(Rationals, view.trace.primes.integers(atom))
@@ -26,17 +26,21 @@ pub(super) fn label(view: View, atom: usize) -> Prose {
     }
 }
 
-struct Root<'a> {
+pub(super) struct Root<'a> {
     /// In the first run.
-    view: View<'a>,
-    replay: Replay<'a>,
+    pub view: View<'a>,
+    pub replay: Replay<'a>,
     p: Int,
-    equation: Formula,
+    pub equation: Formula,
 }
 
 impl Root<'_> {
+    pub fn loses_lead(&self, f: ValueId) -> Result<bool, Stopped> {
+        self.replay.ring.divides(&self.p, self.replay.polynomial(f).lc())
+    }
+
     /// Adds `name = f → f at the root`, and says so if the leading term has gone.
-    fn line(&self, scene: Scene, name: Formula, f: &Poly) -> Result<Scene, Stopped> {
+    pub fn line(&self, scene: Scene, name: Formula, f: &Poly) -> Result<Scene, Stopped> {
         let (pen, there) = (Pen::of(self.view), self.replay.ring.at(f, &self.p)?);
         let vanishes = !f.is_zero() && (there.0.is_zero() || there.0.lm() != f.lm());
         let (role, note) = match vanishes {
@@ -48,12 +52,12 @@ impl Root<'_> {
         Ok(scene.noted(role, name, math!(r"= # \to #", written, pen.fraction(&there)), note))
     }
 
-    fn element(&self, scene: Scene, id: u32) -> Result<Scene, Stopped> {
+    pub fn element(&self, scene: Scene, id: u32) -> Result<Scene, Stopped> {
         self.line(scene, self.view.element(id), &self.replay.polynomial(self.view.run.element(id).polynomial))
     }
 
     /// Also tells whether they rule the value out by themselves.
-    fn inputs(&self) -> Result<(Scene, bool), Stopped> {
+    pub fn inputs(&self) -> Result<(Scene, bool), Stopped> {
         let (pen, ring) = (Pen::of(self.view), self.replay.ring);
         let (mut scene, mut absurd) = (Scene::new("The inputs", Prose::default()), None);
         for (index, input) in (0..).zip(&self.view.trace.system.polynomials) {
@@ -201,29 +205,40 @@ fn verdict(case: &Case, is_refuted: bool) -> Option<Scene> {
 
 pub(super) fn explain(view: View, factor: &str, budget: &Budget) -> Result<Option<Explanation>, Stopped> {
     let wanted = factor.replace(' ', "");
-    let is_wanted = |case: &Case| {
-        let text = || View { room: WHOLE, ..view }.scalar(view.trace.primes.integers(case.atom), None).text;
-        wanted == format!("#{}", case.atom) || wanted == text().replace(' ', "")
+    let is_wanted = |&atom: &usize| {
+        let (pen, p) = (Pen::of(view).whole(), prime(view, atom));
+        let names = || [pen.scalar(&p), pen.root_equation(&p), math!("# = 0", pen.scalar(&p))];
+        wanted == format!("#{atom}") || names().iter().any(|name| wanted == name.text.replace(' ', ""))
     };
-    let Some(case) = cases(view).into_iter().find(is_wanted) else { return Ok(None) };
-    let (view, p) = (View { run: view.trace.run_at(0), ..view }, prime(view, case.atom));
+    let Some(atom) = atoms(view).into_iter().find(is_wanted) else { return Ok(None) };
+    let (first, p) = (View { run: view.trace.run_at(0), ..view }, prime(view, atom));
     let equation = Pen { room: 30, ..Pen::of(view) }.root_equation(&p);
-    let root = Root { view, replay: Replay::new(view, budget), p, equation };
+    let root = Root { view: first, replay: Replay::new(first, budget), p, equation };
+    let passages = match view.trace.is_family {
+        true => super::family::passages(&root, atom)?,
+        false => passages(
+            &root,
+            &cases(view).into_iter().find(|case| case.atom == atom).expect("it is on the bar"),
+        )?,
+    };
+    Ok(Some(Explanation::new(say!("Putting in #", root.equation), passages)))
+}
 
+fn passages(root: &Root, case: &Case) -> Result<Vec<Scene>, Stopped> {
     let (inputs, is_refuted) = root.inputs()?;
     let mut passages = vec![inputs];
     // One multiplier of each origin tells the story.
     let mut origins = Vec::new();
     for &id in &case.blame {
-        let origin = std::mem::discriminant(&view.run.multipliers[id as usize].entry.origin);
+        let origin = std::mem::discriminant(&root.view.run.multipliers[id as usize].entry.origin);
         if !origins.contains(&origin) {
             origins.push(origin);
             passages.push(root.blamed(id)?);
         }
     }
     if case.blame.is_empty() {
-        passages.push(root.elements(&case)?);
+        passages.push(root.elements(case)?);
     }
-    passages.extend(verdict(&case, is_refuted));
-    Ok(Some(Explanation::new(say!("Putting in #", root.equation), passages)))
+    passages.extend(verdict(case, is_refuted));
+    Ok(passages)
 }

@@ -2,7 +2,7 @@
 
 use super::outcome::with_basis;
 use super::{Line, Role, Scene, counted};
-use crate::family::verdicts;
+use crate::family::{generic_basis, verdicts};
 use crate::prose::{Formula, Prose, math, say};
 use crate::trace::integers;
 use crate::view::View;
@@ -81,13 +81,13 @@ fn generic(view: View, basis: &[ValueId], outcome: &Outcome) -> Scene {
     let sentence = match has_no_scalar(view) {
         true => say!(
             &format!(
-                "If # is no special value we may divide by polynomials in it. Then G shrinks to the [generic basis], which gives {}.",
+                "For all but finitely many values of # we may divide by the leading coefficients. Then G shrinks to the [generic basis], which gives {}.",
                 outcome.summary
             ),
             view.parameter()
         ),
         false => say!(
-            r"If # is no special value we may divide by $\chi_0$. So the [generic basis] is $1$: in general there is no solution.",
+            r"For all but finitely many values of # we may divide by $\chi_0$. So the [generic basis] is $1$: in general there is no solution.",
             view.parameter()
         ),
     };
@@ -143,15 +143,11 @@ fn case(view: View, prime: ValueId, ruling: Ruling, basis: &[ValueId], outcome: 
 }
 
 fn finished(view: View, count: usize) -> Scene {
-    let general = view.trace.milestones.iter().find_map(|&step| match &view.trace.events[step] {
-        Event::Family { step: FamilyStep::GenericBasis { outcome, .. } } => Some(&outcome.summary),
-        _ => None,
-    });
-    let general = general.expect("the generic basis comes first");
+    let general = &generic_basis(view).expect("the generic basis comes first").1.summary;
     let sentence = match count {
         0 => format!("There is no [special value]: every value of # gives {general}."),
         _ => format!(
-            "Every value of # gives {general}, by the [generic basis], but for these [special values|special value]."
+            "Every value of # but these [special values|special value] gives {general}, by the [generic basis]."
         ),
     };
     let special: Vec<_> = verdicts(view).filter(|verdict| verdict.ruling != Ruling::Ordinary).collect();

@@ -112,7 +112,7 @@ impl Scene {
     }
 
     /// A line for each of the first few items, as many as the room suggests, and one that counts the rest.
-    fn listing<T>(mut self, view: View, items: &[T], line: impl Fn(u32, &T) -> Line) -> Self {
+    pub(crate) fn listing<T>(mut self, view: View, items: &[T], line: impl Fn(u32, &T) -> Line) -> Self {
         if let Some((from, count)) = view.page {
             let lines = (0..).zip(items).skip(from).take(count).map(|(index, item)| line(index, item));
             return Self { lines: lines.collect(), listed: items.len(), ..self };

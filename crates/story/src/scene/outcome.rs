@@ -136,7 +136,12 @@ pub(super) fn verdict(view: View, prime: ValueId, before: u32, after: u32) -> Sc
     };
     let power = |exponent| math!("= #", view.expanded(prime).power(exponent));
     Scene::new(title, sentence)
-        .noted(Role::Given, math!("p^e"), power(before), say!("before the hungry run"))
+        .noted(
+            Role::Given,
+            math!("p^e"),
+            power(before),
+            say!(if before < original { "after the second pass" } else { "before the hungry run" }),
+        )
         .noted(Role::Outcome, math!("p^k"), power(after), say!(r"in the eliminant $\chi$"))
 }
 

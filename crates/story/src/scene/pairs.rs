@@ -79,10 +79,16 @@ pub(super) fn not_formed(view: View, halves: &[Half; 2]) -> Scene {
 pub(super) fn selected(view: View, id: u32, polynomial: ValueId) -> Scene {
     let pair = view.run.pair(id);
     let sentence = say!(
-        r"# has the least [signature] in [SP], so it is next; it is the half that was kept from its [S-pair], as $# \succ #$.",
+        r"# has the least [signature] in [SP], so it is next; it is the half that was kept from its [S-pair], as $# \succ #$",
         view.pair(id),
         view.signature_monomial(&pair.kept.signature),
         view.signature_monomial(&pair.other.signature)
+    );
+    let sentence = sentence.then(
+        match [&pair.kept, &pair.other].iter().all(|half| view.is_constant(half.signature.coefficient)) {
+            true => say!("."),
+            false => say!(", leaving # aside.", view.parameter()),
+        },
     );
     let scene = with_halves(view, id, Scene::new("Selection", sentence));
     let (right, note) = related(view, polynomial, |replay| replay.written_out(&pair.kept));

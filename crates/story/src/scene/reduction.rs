@@ -88,6 +88,11 @@ pub(super) fn multiplier(view: View, id: u32, value: ValueId, origin: Origin) ->
     let (name, brief) = (view.multiplier(id), view.narrowed(35).factored(value));
     let consequence = match view.run.prime() {
         Some(_) => say!(r", which $p$ does not divide; it goes into $\Lambda$ and does no harm here."),
+        None if view.trace.is_family => {
+            say!(
+                r"; where that is 0 the step loses information, so it is written down in the list $\Lambda$."
+            )
+        }
         None => {
             say!(
                 r"; where that is 0 the step loses information and may let a false root in, so it is written down in the list $\Lambda$."

@@ -2,20 +2,23 @@
 //!
 //! A task belongs to the step before its answer, so the stage shows all that it needs and nothing that it asks for.
 
+mod multiplier;
 mod pair;
 mod reducer;
+mod result;
 mod typed;
 mod witness;
 
-use crate::exact::{Member, Replay, Rules};
+use crate::exact::{Int, Member, Pen, Replay, Rules};
 use crate::lists::{ListName, Row, row};
-use crate::prose::{Formula, Prose, say};
+use crate::prose::{Formula, Prose, math, say};
 use crate::scene::{Line, Scene};
 use crate::trace::Trace;
 use crate::view::View;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_core::event::{Event, Source};
 use serde::{Deserialize, Serialize};
+use std::cmp::Ordering;
 
 const ROOM: usize = 70;
 const CHOICE_ROOM: usize = 24;
@@ -78,10 +81,10 @@ impl Task {
         Self { kind, question, givens, choices, omitted: 0, none: None, hints, solution, routine: false }
     }
 
-    /// Offers the members of a list, or of a long one the first in this order of interest, oldest first.
-    fn offer(&mut self, view: View, list: ListName, mut ids: Vec<u32>) {
-        self.omitted += ids.len().saturating_sub(MOST_CHOICES);
-        ids.truncate(MOST_CHOICES);
+    /// Offers the first few members of a list, which comes in the order of interest. They stand oldest first.
+    fn offer(&mut self, view: View, list: ListName, mut ids: Vec<u32>, most: usize) {
+        self.omitted += ids.len().saturating_sub(most);
+        ids.truncate(most);
         ids.sort_unstable();
         let view = View { room: CHOICE_ROOM, ..view };
         self.choices.extend(ids.into_iter().map(|id| row(view, list, id)));
@@ -113,6 +116,34 @@ struct Condition {
     values: Formula,
     /// What to say if it fails.
     otherwise: Prose,
+}
+
+impl Condition {
+    /// That a hungry run at `p` allows the multiplier. `need` says what takes it.
+    fn allowed(turn: &Turn, p: &Int, lambda: &Int, need: Prose) -> Result<Self, Stopped> {
+        let holds = turn.rules.power(lambda)? == 0;
+        let [lambda, p] =
+            [lambda, p].map(|scalar| Pen { room: CHOICE_ROOM, ..Pen::of(turn.view) }.scalar(scalar));
+        Ok(Self {
+            holds,
+            words: say!("multiplier is coprime to $p$"),
+            values: math!(r"\gcd(#, #) = #", lambda, p, if holds { math!("1") } else { p.clone() }),
+            otherwise: need.then(say!(
+                " needs the multiplier #. A hungry run refuses that, since $p$ divides it.",
+                lambda
+            )),
+        })
+    }
+}
+
+/// `t · a`, how it compares with `b`, and `b`.
+fn compared(t: Formula, a: Formula, order: Ordering, b: Formula) -> Formula {
+    let relation = match order {
+        Ordering::Less => r"\prec",
+        Ordering::Equal => "=",
+        Ordering::Greater => r"\succ",
+    };
+    math!(r"# \cdot # # #", t, a, math!(relation), b)
 }
 
 /// Ends the praise for a legal move that is not the run's.
@@ -168,8 +199,8 @@ impl Trace {
             TaskKind::Pair => Ok(pair::pose(&turn, pair)),
             TaskKind::Witness => Ok(witness::pose(&turn, pair)),
             TaskKind::Reducer => reducer::pose(&turn, pair),
-            TaskKind::Multiplier => typed::pose_multiplier(&turn, pair),
-            TaskKind::Result => Ok(typed::pose_result(&turn, pair)),
+            TaskKind::Multiplier => multiplier::pose(&turn, pair),
+            TaskKind::Result => result::pose(&turn, pair),
         };
         turn.kinds().into_iter().map(pose).collect()
     }
@@ -187,8 +218,8 @@ impl Trace {
         let answer = answer.trim();
         let named = turn.view.member(answer);
         Ok(Some(match (kind, named) {
-            (TaskKind::Multiplier, _) => typed::judge_multiplier(&turn, pair, answer)?,
-            (TaskKind::Result, _) => typed::judge_result(&turn, pair, answer)?,
+            (TaskKind::Multiplier, _) => multiplier::judge(&turn, pair, answer)?,
+            (TaskKind::Result, _) => result::judge(&turn, pair, answer)?,
             (TaskKind::Pair, Some(Member::Pair(id))) => pair::judge(&turn, pair, id)?,
             (TaskKind::Pair, _) => Judgement::new(false, say!("Name a pair of SP, by a $P$ and its number.")),
             (TaskKind::Witness, _) if named.is_some() || answer == NONE => {

@@ -1,6 +1,6 @@
 //! Which pair is next: any of least signature. A hungry run also wants the lowest power of p among those.
 
-use super::{Condition, Judgement, Task, TaskKind, Turn, unless_taken};
+use super::{Condition, Judgement, MOST_CHOICES, Task, TaskKind, Turn, unless_taken};
 use crate::exact::Member;
 use crate::lists::ListName;
 use crate::prose::{math, say};
@@ -10,7 +10,7 @@ pub(super) fn pose(turn: &Turn, next: u32) -> Task {
     let view = turn.view;
     let least = &view.run.pair(next).kept.signature;
     let mut order = say!(
-        r"Compare the [signatures|signature] $c\,m\,\mathbf{E}_i$ by $i$ first, and then by the monomial $m$."
+        r"Compare the [signatures|signature] $c\,m\,\mathbf{E}_i$ by the [position] $i$ first, and then by the monomial $m$."
     );
     if turn.rules.prime.is_some() {
         order = order.then(say!(" Among equals, a hungry run takes the lowest power of $p$ in $c$."));
@@ -21,7 +21,7 @@ pub(super) fn pose(turn: &Turn, next: u32) -> Task {
         Task::new(TaskKind::Pair, say!("Which pair of SP may be taken next?"), view.pair(next).text, hints);
     let queue = view.run.queue(view.step + 1);
     task.routine = queue.len() == 1;
-    task.offer(view, ListName::Queue, queue);
+    task.offer(view, ListName::Queue, queue, MOST_CHOICES);
     task
 }
 
@@ -38,9 +38,9 @@ pub(super) fn judge(turn: &Turn, next: u32, id: u32) -> Result<Judgement, Stoppe
         words: say!("no signature in SP is smaller"),
         values: if is_least { ours.clone() } else { math!(r"# \prec #", theirs, ours) },
         otherwise: match own.position == least.position {
-            true => say!("Another pair has the same position as #, and a smaller monomial.", name),
+            true => say!("Another pair has the same [position] as #, and a smaller monomial.", name),
             false => say!(
-                "Another pair has an earlier position than #, and the position counts before the monomial.",
+                "Another pair has an earlier [position] than #, and the position counts before the monomial.",
                 name
             ),
         },

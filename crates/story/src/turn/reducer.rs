@@ -1,7 +1,7 @@
 //! Which element may cancel a term of the pair in hand. Any term will do, though the run takes the highest.
 
-use super::{Condition, Judgement, NONE, Task, TaskKind, Turn, unless_taken};
-use crate::exact::{Attempt, Member, Pen, Poly};
+use super::{Condition, Judgement, MOST_CHOICES, NONE, Task, TaskKind, Turn, compared, unless_taken};
+use crate::exact::{Attempt, Member, Poly};
 use crate::lists::ListName;
 use crate::prose::{Formula, math, say};
 use crate::record::until;
@@ -75,7 +75,7 @@ pub(super) fn pose(turn: &Turn, pair: u32) -> Result<Task, Stopped> {
     let mut ids: Vec<_> = (0..until(&view.run.elements, view.step).len() as u32).collect();
     let divides = |id| f.terms.iter().any(|(term, _)| view.run.element(id).lead.divides(term));
     ids.sort_by_cached_key(|&id| (Some(id) != found.map(|found| found.0), !divides(id)));
-    task.offer(view, ListName::Basis, ids);
+    task.offer(view, ListName::Basis, ids, MOST_CHOICES);
     Ok(task)
 }
 
@@ -116,22 +116,15 @@ pub(super) fn judge(turn: &Turn, pair: u32, answer: Option<u32>) -> Result<Judge
         },
         otherwise: say!("# leads with #, which divides no monomial of #.", other, lead, name),
     }];
-    let Some(Attempt { index, t, order, allowed }) = attempt else {
+    let Some(Attempt { index, t, order, .. }) = attempt else {
         return Ok(Judgement::of(conditions, say!("")));
     };
     let multiple = Formula::product([view.monomial(&t), other]);
-    let relation = if order.is_lt() {
-        r"\prec"
-    } else if order.is_eq() {
-        "="
-    } else {
-        r"\succ"
-    };
     let own = view.signature_monomial(&view.run.pair(pair).kept.signature);
     conditions.push(Condition {
         holds: order.is_lt(),
         words: say!("signature is smaller"),
-        values: math!(&format!(r"# \cdot # {relation} #"), view.monomial(&t), view.signature_monomial(&g.signature), own),
+        values: compared(view.monomial(&t), view.signature_monomial(&g.signature), order, own),
         otherwise: say!("# reaches a term, but its signature is not smaller. Subtracting it could change the signature of #.", multiple, name),
     });
     if let Some(p) = &turn.rules.prime {
@@ -139,18 +132,7 @@ pub(super) fn judge(turn: &Turn, pair: u32, answer: Option<u32>) -> Result<Judge
             .replay
             .ring
             .least_multipliers(&f.terms[index].1, turn.replay.polynomial(g.polynomial).lc())?;
-        let pen = Pen { room: 24, ..Pen::of(view) };
-        let [lambda, p] = [&lambda, p].map(|scalar| pen.scalar(scalar));
-        conditions.push(Condition {
-            holds: allowed,
-            words: say!("multiplier is coprime to $p$"),
-            values: math!(r"\gcd(#, #) = #", lambda, p, if allowed { math!("1") } else { p.clone() }),
-            otherwise: say!(
-                "Cancelling by # needs the multiplier #. A hungry run refuses that, since $p$ divides it.",
-                multiple,
-                lambda
-            ),
-        });
+        conditions.push(Condition::allowed(turn, p, &lambda, say!("Cancelling by #", multiple))?);
     }
     let praise = say!("# cancels the term with the monomial #.", multiple, view.monomial(&f.terms[index].0));
     Ok(Judgement::of(

@@ -1,13 +1,17 @@
 //! What lets the selected pair be discarded, if anything does.
 
-use super::{Condition, Judgement, NONE, Task, TaskKind, Turn, unless_taken};
-use crate::exact::{Member, Pen};
+use super::{Condition, Judgement, NONE, Task, TaskKind, Turn, compared, unless_taken};
+use crate::exact::Member;
 use crate::lists::ListName;
 use crate::prose::{Formula, math, say};
 use crate::record::until;
 use crate::scene::{Line, Role, labels};
+use crate::view::View;
 use proper_cover_algebra::Stopped;
 use proper_cover_core::event::{Event, Phase};
+
+/// Three lists are offered at once.
+const MOST_OF_A_LIST: usize = 4;
 
 fn taken(turn: &Turn) -> Option<Member> {
     match *turn.next {
@@ -23,6 +27,31 @@ fn list_of(member: Member) -> &'static str {
         Member::Pair(_) => "SP",
         Member::Element(_) => "G",
     }
+}
+
+/// The members of each list in which the run looks for a witness.
+fn candidates(view: View) -> [(ListName, Vec<Member>); 3] {
+    let waiting = view.run.queue(view.step + 1).into_iter().filter(|_| view.run.phase != Phase::F5);
+    let [syzygies, elements] =
+        [until(&view.run.syzygies, view.step).len(), until(&view.run.elements, view.step).len()];
+    [
+        (ListName::Syzygies, (0..syzygies as u32).map(Member::Syzygy).collect()),
+        (ListName::Queue, waiting.map(Member::Pair).collect()),
+        (ListName::Basis, (0..elements as u32).map(Member::Element).collect()),
+    ]
+}
+
+/// Every witness that covers the selected pair.
+pub(super) fn legal(turn: &Turn, pair: u32) -> Result<Vec<Member>, Stopped> {
+    let (own, mut legal) = (&turn.view.run.pair(pair).kept.signature, Vec::new());
+    for member in candidates(turn.view).into_iter().flat_map(|(_, members)| members) {
+        let theirs = labels(turn.view, member).0;
+        let divides = theirs.position == own.position && theirs.monomial.divides(&own.monomial);
+        if divides && conditions(turn, pair, member)?.iter().all(|condition| condition.holds) {
+            legal.push(member);
+        }
+    }
+    Ok(legal)
 }
 
 pub(super) fn pose(turn: &Turn, pair: u32) -> Task {
@@ -44,7 +73,7 @@ pub(super) fn pose(turn: &Turn, pair: u32) -> Task {
     }
     let hints = vec![
         say!(
-            "Look for a [signature monomial] that divides #: the same position, and a monomial that divides.",
+            "Look for a [signature monomial] that divides #: the same [position], and a monomial that divides.",
             monomial
         ),
         rule,
@@ -70,18 +99,30 @@ pub(super) fn pose(turn: &Turn, pair: u32) -> Task {
         role: Role::Given,
     }];
 
-    let waiting = run.queue(view.step + 1).into_iter().filter(|_| !is_f5).collect();
-    let all = |size: usize| Vec::from_iter(0..size as u32);
-    let lists = [
-        (ListName::Syzygies, all(until(&run.syzygies, view.step).len()), Member::Syzygy as fn(u32) -> Member),
-        (ListName::Queue, waiting, Member::Pair),
-        (ListName::Basis, all(until(&run.elements, view.step).len()), Member::Element),
-    ];
-    for (list, mut ids, member) in lists {
-        ids.sort_by_key(|&id| {
-            (Some(member(id)) != taken, labels(view, member(id)).0.position != own.position)
+    for (list, mut members) in candidates(view) {
+        members.sort_by_key(|&member| {
+            let theirs = labels(view, member).0;
+            (Some(member) != taken, theirs.position != own.position, !theirs.monomial.divides(&own.monomial))
         });
-        task.offer(view, list, ids);
+        // Of those that the rules cannot tell apart, one is enough.
+        let (size, mut distinct) = (members.len(), Vec::new());
+        for member in members {
+            let looks = |member| {
+                let (signature, lead) = labels(view, member);
+                (view.signature(signature).text, lead)
+            };
+            if distinct.len() < MOST_OF_A_LIST
+                && distinct
+                    .iter()
+                    .all(|&other| looks(other) != looks(member) || is_f5 && list == ListName::Basis)
+            {
+                distinct.push(member);
+            }
+        }
+        task.omitted += size - distinct.len();
+        let ids =
+            distinct.into_iter().map(|(Member::Syzygy(id) | Member::Pair(id) | Member::Element(id))| id);
+        task.offer(view, list, ids.collect(), MOST_OF_A_LIST);
     }
     // What counts of a waiting pair is the monomial that it leads with.
     for choice in task.choices.iter_mut().filter(|choice| choice.name.text.starts_with('P')) {
@@ -139,7 +180,7 @@ fn conditions(turn: &Turn, pair: u32, witness: Member) -> Result<Vec<Condition>,
         otherwise: match own.position == theirs.position {
             true => say!("No multiple of # has the signature monomial of #.", other, name),
             false => say!(
-                "The signatures of # and # are at different positions, and multiplying never changes a position.",
+                "The signatures of # and # are at different [positions|position], and multiplying never changes a position.",
                 other,
                 name
             ),
@@ -157,18 +198,11 @@ fn conditions(turn: &Turn, pair: u32, witness: Member) -> Result<Vec<Condition>,
         (_, Some(their_lead)) => {
             let reached = their_lead.times(&tau);
             let order = view.run.ranking.compare(&reached, lead);
-            let relation = if order.is_lt() {
-                r"\prec"
-            } else if order.is_eq() {
-                "="
-            } else {
-                r"\succ"
-            };
             let [tau, their_lead, lead] = [&tau, their_lead, lead].map(|m| view.monomial(m));
             conditions.push(Condition {
                 holds: order.is_lt(),
                 words: say!("leading monomial is smaller"),
-                values: math!(&format!(r"# \cdot # {relation} #"), tau, their_lead, lead),
+                values: compared(tau, their_lead, order, lead.clone()),
                 otherwise: say!(
                     "# has the right signature monomial, but it leads with #, which is not below the pair's #.",
                     multiple,
@@ -182,15 +216,8 @@ fn conditions(turn: &Turn, pair: u32, witness: Member) -> Result<Vec<Condition>,
     if let Some(p) = &turn.rules.prime {
         let [c, their_c] = [own, theirs].map(|signature| turn.replay.scalar(signature.coefficient));
         let [lambda, _] = turn.replay.ring.least_multipliers(&c, &their_c)?;
-        let holds = turn.rules.power(&lambda)? == 0;
-        let pen = Pen { room: 24, ..Pen::of(view) };
-        let [lambda, p] = [&lambda, p].map(|scalar| pen.scalar(scalar));
-        conditions.push(Condition {
-            holds,
-            words: say!("multiplier is coprime to $p$"),
-            values: math!(r"\gcd(#, #) = #", lambda, p, if holds { math!("1") } else { p.clone() }),
-            otherwise: say!("To match the signature of #, the pair needs the multiplier #. A hungry run refuses that, since $p$ divides it.", multiple, lambda),
-        });
+        let need = say!("To match the signature of #, the pair", multiple);
+        conditions.push(Condition::allowed(turn, p, &lambda, need)?);
     }
     Ok(conditions)
 }
