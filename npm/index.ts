@@ -95,7 +95,7 @@ const QUESTION_OPTIONS = ["engine", "parameters", "eliminate"];
 const DIGITS = 15;
 const MOST_DIGITS = 10_000;
 
-/** A text, or a list in which each item is one polynomial. */
+/** A text, or a list in which each item holds one polynomial or several. */
 type SystemInput = string | readonly string[];
 
 /** The eliminant and a proper basis of a system, with its family if it has parameters. */

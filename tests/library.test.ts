@@ -150,7 +150,7 @@ describe("further questions", () => {
     expect([infinite?.dimension, infinite?.isolated?.length]).toEqual([1, 1]);
   });
 
-  test("each item of a list is one polynomial", async () => {
+  test("no item of a list swallows the next", async () => {
     for (const comment of ["# c", "// c"]) {
       const { solutions } = await solve([`x-1 ${comment}`, "-y+2", "z-3"], { solutions: true });
       expect(solutions?.groups[0]?.solutions[0]?.coordinates.map(({ exact }) => exact)).toEqual([
@@ -159,7 +159,19 @@ describe("further questions", () => {
         "3",
       ]);
     }
-    await expect(solve(["x - 1, y", "z"])).rejects.toThrow(/Item 1 /);
-    await expect(watch(["x /* a", "b */ - 1", "y"])).rejects.toThrow(EngineError);
+    await expect(watch(["x /* a", "b */ - 1", "y"])).rejects.toThrow(/run into each other/);
+  });
+
+  test.each([
+    [["x-1, y-2, z-3"]],
+    [["x-1, y-2", "z-3"]],
+    [["x-1\ny-2", "z-3"]],
+    [["x-1; y-2;", "", "# the last", "z-3,"]],
+    [["[x-1, y-2]", "z-3"]],
+    [["[x-1", "y-2", "z-3]"]],
+  ])("an item may hold several polynomials, as in %j", async (items) => {
+    const plain = ["x-1", "y-2", "z-3"];
+    expect(await solve(items)).toEqual(await solve(plain));
+    expect([...(await watch(items))]).toEqual([...(await watch(plain))]);
   });
 });

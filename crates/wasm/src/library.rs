@@ -22,7 +22,7 @@ struct NotesRequest {
 
 fn notes(NotesRequest { source, items }: NotesRequest, _: &Budget) -> Result<Vec<String>, Failure> {
     let reading = read(&source.text, &source.options)?;
-    items.map_or(Ok(()), |items| one_polynomial_each(&items, &reading))?;
+    items.map_or(Ok(()), |items| none_is_lost(&items, &reading))?;
     Ok(reading.notes.iter().map(ToString::to_string).collect())
 }
 
@@ -30,23 +30,19 @@ fn polynomials(reading: &Reading) -> usize {
     reading.system.polynomials.len() - reading.roles.helpers.len()
 }
 
-/// Joined, one item could swallow the next, or fall in two.
-fn one_polynomial_each(items: &[String], whole: &Reading) -> Result<(), Failure> {
+/// An item may hold several polynomials. Joined, it could also swallow those of the next, as an open comment does.
+fn none_is_lost(items: &[String], whole: &Reading) -> Result<(), Failure> {
     let variables = whole.system.variables[whole.roles.helpers.len()..].to_vec();
     let options = ReadOptions::new(Some(variables), Some(whole.system.characteristic), None);
-    let written = || (1..).zip(items).filter(|(_, item)| !item.trim().is_empty());
-    for (number, item) in written() {
-        let fault = match read(item, &options).map(|alone| polynomials(&alone)) {
-            Ok(1) => continue,
-            Ok(count) => format!("It holds {count}."),
-            Err(error) => error.to_string(),
-        };
-        return Err(Failure::input(format!("Item {number} of the list is not one polynomial. {fault}")));
-    }
-    match polynomials(whole) == written().count() {
+    // The fault of a blank item, or of a comment, has no place.
+    let held = |item: &String| {
+        read(item, &options)
+            .map_or_else(|error| usize::from(error.place.is_some()), |alone| polynomials(&alone))
+    };
+    match items.iter().map(held).sum::<usize>() <= polynomials(whole) {
         true => Ok(()),
         false => Err(Failure::input(
-            "The items of the list run into each other. Make each one polynomial and no more.",
+            "The items of the list run into each other. Let each hold whole polynomials and nothing else.",
         )),
     }
 }
