@@ -6,5 +6,5 @@ import { buildWasm } from "./lib/wasm.js";
 installDependencies();
 await buildWasm(process.argv.includes("--dev") ? "dev" : "release");
 // It imports a package that may only just have been installed.
-const { buildFont } = await import("./lib/font.js");
-buildFont();
+const { buildFonts } = await import("./lib/font.js");
+buildFonts();

@@ -1,9 +1,11 @@
 // These try what `npm run build` wrote to dist/.
 
+import assert from "node:assert";
 import { pathToFileURL } from "node:url";
 import { expect, type Page, test } from "@playwright/test";
 import { serve } from "../npm/server.js";
-import { expectEliminant, expectStep, replaceText } from "./page";
+import { download, kilobytes, LINKS } from "../scripts/lib/download.js";
+import { answer, button, expectEliminant, expectStep, replaceText, textbox } from "./page";
 
 const FRAGMENT = "#v=1&f=y*z-1,y^2+z^2-4&step=3";
 
@@ -32,8 +34,44 @@ async function requestsOfAVisit(page: Page, url: string): Promise<string[]> {
 test("the site works under a sub-path, and asks for nothing outside it", async ({ page }) => {
   const site = await serve({ host: "127.0.0.1", port: 0, base: "/a/b/" });
   const requests = await requestsOfAVisit(page, site.url).finally(site.close);
-  expect(requests.filter((address) => address.endsWith(".wasm"))).toHaveLength(1);
+  expect(requests.filter((address) => /engine-0.*\.wasm$/.test(address))).toHaveLength(1);
   expect(requests.filter((address) => !address.startsWith(site.url))).toEqual([]);
+});
+
+test("a link to a step shows within 1,000 kB", async ({ browser }) => {
+  const site = await serve({ host: "127.0.0.1", port: 0 });
+  const files = await download(browser, site.url, LINKS[1] ?? assert.fail()).finally(site.close);
+  expect(files.map(({ name }) => name).filter((name) => name.endsWith(".wasm"))).toHaveLength(1);
+  expect(kilobytes(files)).toBeLessThan(1000);
+});
+
+test("when later parts fail to load, the plain field serves, and the rest can be tried again", async ({
+  page,
+  context,
+}) => {
+  const site = await serve({ host: "127.0.0.1", port: 0 });
+  const later = /engine-[1-9].*\.wasm$|RichEditor/;
+  await context.route(later, (route) => route.fulfill({ status: 503 }));
+  await page.goto(site.url + FRAGMENT);
+  await expectStep(page, 3);
+  await button(page, "Export steps").click();
+  await button(page, "JSON").first().click();
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText(
+    /part of the engine could not be loaded.*503/,
+  );
+  await page.keyboard.press("Escape");
+  await page.getByRole("main").getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByRole("main").getByRole("alert")).toHaveCount(0);
+  await expectStep(page, 3);
+  await page.keyboard.press("ArrowRight");
+  await expectStep(page, 4);
+
+  await textbox(page).fill("x*y, x*(x - 1)");
+  await expect(answer(page).getByRole("alert")).toContainText(/could not be loaded.*503/);
+  await context.unroute(later);
+  await answer(page).getByRole("button", { name: "Try again" }).click();
+  await expect(page.locator("[data-isolated]")).toHaveAttribute("data-isolated", "1");
+  site.close();
 });
 
 test("the single file works from disk with no network, links included", async ({ page, context }) => {

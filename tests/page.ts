@@ -3,7 +3,9 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
 
-export const editor = (page: Page) => page.getByRole("textbox", { name: "Polynomial system" });
+export const textbox = (page: Page) => page.getByRole("textbox", { name: "Polynomial system" });
+/** Once it has replaced the plain field. */
+export const editor = (page: Page) => textbox(page).and(page.locator(".cm-content"));
 export const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true });
 export const answer = (page: Page) => page.getByRole("region", { name: "Answer", exact: true });
 
@@ -39,6 +41,7 @@ export async function expectStep(page: Page, step: number): Promise<void> {
 
 /** `fill` selects in the DOM only, and the editor may put its own selection back before the text arrives. */
 export async function replaceText(page: Page, text: string): Promise<void> {
+  await textbox(page).focus();
   await editor(page).press("ControlOrMeta+a");
   await editor(page).fill(text);
 }

@@ -1,5 +1,6 @@
 // Makes the stage's font out of KaTeX's. It has italics, subscripts and superscripts as characters of their
-// own, so that a polynomial is one run of text and not an element for each index.
+// own, so that a polynomial is one run of text and not an element for each index. It also makes
+// excerpts of two of KaTeX's fonts, of which most pages need only a few characters.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -17,6 +18,7 @@ const IN_LINE = { scale: 1, right: 0, up: 0 };
 const BELOW = { scale: 0.7, right: 0, up: -196 };
 const ABOVE = { scale: 0.7, right: 42, up: 420 };
 
+const LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 const UPRIGHT = "abcdefghijklmnopqrstuvwxyz0123456789 \u00a0()[],+−=>⋅≺≻∼≡←→⋯…⟨⟩Λ";
 const ITALIC = "𝐴𝐵𝐶𝐷𝐸𝐹𝐺𝐻𝐼𝐽𝐾𝐿𝑀𝑁𝑂𝑃𝑄𝑅𝑆𝑇𝑈𝑉𝑊𝑋𝑌𝑍𝑎𝑏𝑐𝑑𝑒𝑓𝑔ℎ𝑖𝑗𝑘𝑙𝑚𝑛𝑜𝑝𝑞𝑟𝑠𝑡𝑢𝑣𝑤𝑥𝑦𝑧𝜆𝜒λχτ";
 /** The last three, and the tick, are the factor bar's signs. */
@@ -67,7 +69,51 @@ function standsStill(command, before) {
   return command.type === "L" && before?.type !== "Z" && command.x === before?.x && command.y === before.y;
 }
 
-export function buildFont() {
+export function buildFonts() {
+  mkdirSync(generated, { recursive: true });
+  const fonts = {
+    notation: notation(),
+    // web/ui/typeset.css names the same characters.
+    blackboard: excerpt("AMS-Regular", "FQ"),
+    bold: excerpt("Main-Bold", ` ,-.0123456789${LETTERS}`),
+  };
+  for (const [name, font] of Object.entries(fonts)) {
+    writeFileSync(join(generated, `${name}.otf`), new Uint8Array(withoutTime(() => font.toArrayBuffer())));
+  }
+}
+
+/**
+ * @param {string} familyName
+ * @param {opentype.Font} like
+ * @param {opentype.Glyph[]} glyphs
+ */
+function newFont(familyName, { unitsPerEm, ascender, descender }, glyphs) {
+  const names = { familyName, styleName: "Regular", license: FONT_NOTICE };
+  return new opentype.Font({ ...names, unitsPerEm, ascender, descender, glyphs });
+}
+
+/**
+ * Some characters of one of KaTeX's fonts.
+ * @param {string} name
+ * @param {string} characters
+ */
+function excerpt(name, characters) {
+  const whole = katexFont(name);
+  const glyphs = [...characters].map((character, index) => {
+    const { path, advanceWidth } = shape(whole, character, IN_LINE);
+    const unicode = character.codePointAt(0);
+    return new opentype.Glyph({
+      path,
+      advanceWidth: advanceWidth - TRACKING,
+      name: `g${index + 1}`,
+      unicode,
+    });
+  });
+  const missing = new opentype.Glyph({ path: new opentype.Path(), advanceWidth: 500, name: ".notdef" });
+  return newFont(`Proper Notation ${name}`, whole, [missing, ...glyphs]);
+}
+
+function notation() {
   const [upright, italic, bold] = [
     katexFont("Main-Regular"),
     katexFont("Math-Italic"),
@@ -103,14 +149,11 @@ export function buildFont() {
     }),
   );
 
-  const { unitsPerEm, ascender, descender } = upright;
-  const names = { familyName: "Proper Notation", styleName: "Regular", license: FONT_NOTICE };
-  const font = new opentype.Font({ ...names, unitsPerEm, ascender, descender, glyphs });
+  const font = newFont("Proper Notation", upright, glyphs);
   // The package's declared types leave this method out.
   const substitution = /** @type {Ligatures} */ (/** @type {unknown} */ (font.substitution));
   for (const ligature of ligatures) substitution.addLigature("liga", ligature);
-  mkdirSync(generated, { recursive: true });
-  writeFileSync(join(generated, "notation.otf"), new Uint8Array(withoutTime(() => font.toArrayBuffer())));
+  return font;
 }
 
 /**

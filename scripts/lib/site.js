@@ -11,9 +11,11 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { brotliCompressSync, gzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { brotliCompress, gzipSync } from "node:zlib";
 import { build } from "vite";
 import { FONT_NOTICE } from "./font.js";
+import { buildParts } from "./parts.js";
 import { fail, output, root, say } from "./shell.js";
 import { TARGET } from "./toolchain.js";
 
@@ -58,14 +60,30 @@ const onlyWoff2 = {
     id.endsWith("katex.css") ? code.replace(/,\s*url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "") : null,
 };
 
+/**
+ * @param {string[]} files
+ * @returns {Plugin}
+ */
+function engineInParts(files) {
+  const imports = files.map((file, part) => `import part${part} from ${JSON.stringify(`${file}?url`)};`);
+  const list = `export const ADDRESSES = [${files.map((_, part) => `part${part}`)}];`;
+  return {
+    name: "engine-in-parts",
+    enforce: "pre",
+    load: (id) => (id.endsWith("/web/engine/addresses.ts") ? [...imports, list].join("\n") : null),
+  };
+}
+
 /** @type {Plugin} */
 const policyAndPreload = {
   name: "policy-and-preload",
   transformIndexHtml(html, { bundle = {} }) {
-    const preloads = Object.entries({ ".wasm": "fetch", ".otf": "font" }).map(([ending, kind]) => {
-      const file = Object.keys(bundle).find((name) => name.endsWith(ending));
-      return `<link rel="preload" href="./${file}" as="${kind}" crossorigin />`;
-    });
+    const preloads = Object.entries({ fetch: /engine-0-.*\.wasm$/, font: /notation-.*\.otf$/ }).map(
+      ([kind, pattern]) => {
+        const file = Object.keys(bundle).find((name) => pattern.test(name));
+        return `<link rel="preload" href="./${file}" as="${kind}" crossorigin />`;
+      },
+    );
     return afterCharset(html, [policy("'self'", "'self'"), ...preloads].join("\n    "));
   },
 };
@@ -74,15 +92,16 @@ const policyAndPreload = {
 const COMMON = { modulePreload: false, chunkSizeWarningLimit: 8000, reportCompressedSize: false };
 
 export async function buildSite() {
+  const parts = await buildParts();
   say("Bundling the site into dist/");
   await build({
     root,
     logLevel: "warn",
-    plugins: [onlyWoff2, policyAndPreload],
+    plugins: [onlyWoff2, engineInParts(parts), policyAndPreload],
     build: { ...COMMON, assetsInlineLimit: 0, license: { fileName: "licenses.txt" } },
   });
   addOtherLicences();
-  precompress();
+  await precompress();
 }
 
 /** Vite lists the JavaScript that it bundles, but not the fonts or what is inside the WebAssembly. */
@@ -101,15 +120,17 @@ function addOtherLicences() {
 }
 
 /** Brotli's best is too slow for a server to do on request. An asset's name tells its content, so it is kept. */
-function precompress() {
+async function precompress() {
   const [assets, kept] = [join(dist, "assets"), join(root, "node_modules", ".cache", "brotli")];
   mkdirSync(kept, { recursive: true });
-  for (const name of readdirSync(assets).filter((name) => /\.(wasm|js|css|otf)$/.test(name))) {
-    const packed = join(kept, name);
-    if (!existsSync(packed)) writeFileSync(packed, brotliCompressSync(readFileSync(join(assets, name))));
+  const names = readdirSync(assets).filter((name) => /\.(wasm|js|css|otf)$/.test(name));
+  const packing = names.map(async (name) => {
+    const [plain, packed] = [readFileSync(join(assets, name)), join(kept, name)];
+    if (!existsSync(packed)) writeFileSync(packed, await promisify(brotliCompress)(plain));
     copyFileSync(packed, join(assets, `${name}.br`));
-    writeFileSync(join(assets, `${name}.gz`), gzipSync(readFileSync(join(assets, name)), { level: 9 }));
-  }
+    writeFileSync(join(assets, `${name}.gz`), gzipSync(plain, { level: 9 }));
+  });
+  await Promise.all(packing);
 }
 
 export async function buildSingleFile() {

@@ -1,7 +1,7 @@
 // Builds the engine into web/generated: the WebAssembly module, its bindings and its TypeScript types.
 
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -29,6 +29,7 @@ const RELEASE_SETTINGS = [
   ...["algebra", "core", "story", "syntax", "wasm"].map(
     (name) => `profile.release.package.proper-cover-${name}.codegen-units=1`,
   ),
+  'profile.release.package.proper-cover-core.opt-level="s"',
   'profile.release.package.proper-cover-story.opt-level="s"',
   'profile.release.package.proper-cover-syntax.opt-level="s"',
   'profile.release.package.proper-cover-wasm.opt-level="z"',
@@ -37,19 +38,58 @@ const RELEASE_SETTINGS = [
 /** @param {"dev" | "release"} profile */
 export async function buildWasm(profile) {
   const compiled = compile(profile);
-  const generatorSource = readFileSync(join(root, "crates", "bindgen", "src", "main.rs"));
-  const hash = createHash("sha256").update(readFileSync(compiled)).update(generatorSource).digest("hex");
-  const stamp = join(generated, "built-from");
-  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+  await unlessBuilt(generated, [compiled], async () => {
+    say("Generating the bindings and their types");
+    bindgen("bind", compiled, generated);
+    const engine = await instantiate(join(generated, "declaring.wasm"));
+    writeFileSync(join(generated, "types.ts"), engine.declarations());
+  });
+}
 
-  say("Generating the bindings and their types");
-  mkdirSync(generated, { recursive: true });
-  const generator = ["--package", "proper-cover-bindgen", "--profile", "bindgen"];
-  run("cargo", ["run", "--quiet", ...generator, "--", compiled, generated]);
-  const engine = await import(pathToFileURL(join(generated, "engine.js")).href);
-  engine.initSync({ module: readFileSync(join(generated, "declaring.wasm")) });
-  writeFileSync(join(generated, "types.ts"), engine.declarations());
+/**
+ * Fills a folder, unless that was last done from the same files and with the same `bindgen`.
+ * @param {string} folder
+ * @param {string[]} inputs
+ * @param {() => Promise<void>} fill
+ */
+export async function unlessBuilt(folder, inputs, fill) {
+  const source = join(root, "crates", "bindgen", "src");
+  const files = [...inputs, ...readdirSync(source).map((name) => join(source, name))];
+  const hash = files
+    .reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256"))
+    .digest("hex");
+  const stamp = join(folder, "built-from");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === hash) return;
+  mkdirSync(folder, { recursive: true });
+  rmSync(stamp, { force: true });
+  await fill();
   writeFileSync(stamp, hash);
+}
+
+/** Runs crates/bindgen. @param {string[]} args */
+export function bindgen(...args) {
+  run("cargo", [
+    "run",
+    "--quiet",
+    "--package",
+    "proper-cover-bindgen",
+    "--profile",
+    "bindgen",
+    "--",
+    ...args,
+  ]);
+}
+
+let instances = 0;
+
+/**
+ * A variant of the engine in this process, with bindings of its own.
+ * @param {string} file
+ * @returns {Promise<typeof import("../../web/generated/engine.js") & { exports: WebAssembly.Exports }>}
+ */
+export async function instantiate(file) {
+  const bindings = await import(`${pathToFileURL(join(generated, "engine.js")).href}?${instances++}`);
+  return { ...bindings, exports: bindings.initSync({ module: readFileSync(file) }) };
 }
 
 /** @param {"dev" | "release"} profile */

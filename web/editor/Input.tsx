@@ -1,4 +1,3 @@
-import type { EditorView } from "@codemirror/view";
 import { useId, useMemo, useRef } from "preact/hooks";
 import { useCall, useEngineWorker } from "../engine/useCall";
 import type { ReadOptions, Stretch, SystemText, Understood } from "../generated/types";
@@ -6,8 +5,9 @@ import { isBlank } from "../state/moment";
 import { CallStatus } from "../ui/CallStatus";
 import { Icon } from "../ui/Icon";
 import { Editor } from "./Editor";
+import type { EditorHandle } from "./editing";
 import { useFiles } from "./files";
-import { marksOf, reveal } from "./marks";
+import { marksOf } from "./marks";
 import { FieldControl, fieldName, OrderControl } from "./RingControls";
 import { Roles } from "./Roles";
 import { Notice, Polynomials } from "./Understanding";
@@ -38,9 +38,9 @@ export function Input({ value, onChange }: Props) {
   const isEmpty = isBlank(value);
   const linked = text.trim().match(PLAYGROUND_LINK)?.[1];
 
-  const view = useRef<EditorView | null>(null);
+  const editor = useRef<EditorHandle | null>(null);
   const refused = reply?.kind === "refused" && !isEmpty ? reply : undefined;
-  const refusal = useLingering(refused, view.current?.hasFocus ? PATIENCE_MS : 0);
+  const refusal = useLingering(refused, editor.current?.selection() ? PATIENCE_MS : 0);
   // Until an error shows, the last reading stays up, dimmed.
   const understood = isEmpty || refusal ? undefined : lastUnderstood.current;
   const isCurrent = !call.stale && refusal === refused;
@@ -70,7 +70,7 @@ export function Input({ value, onChange }: Props) {
   };
   const files = useFiles((opened) => edit(opened, true));
   const picker = useRef<HTMLInputElement>(null);
-  const onReveal = (stretch: Stretch) => view.current && reveal(view.current, stretch);
+  const onReveal = (stretch: Stretch) => editor.current?.reveal(stretch);
   const remarksId = useId();
 
   return (
@@ -91,7 +91,7 @@ export function Input({ value, onChange }: Props) {
           }}
         />
       </div>
-      <Editor text={text} marks={marks} describedBy={remarksId} view={view} onEdit={edit} />
+      <Editor text={text} marks={marks} describedBy={remarksId} handle={editor} onEdit={edit} />
       <div class="input-remarks" id={remarksId} aria-live="polite">
         {files.refusal && (
           <div class="notice bad">

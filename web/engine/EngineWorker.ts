@@ -1,7 +1,9 @@
+import { ADDRESSES } from "./addresses";
 import { EngineError } from "./failure";
 import type { CallName, Reply, Request } from "./instance";
+import { noted } from "./lull";
 import type { FromWorker, Progress, ToWorker } from "./messages";
-import { engineModule } from "./module";
+import { engineModule, keepPart, parts } from "./module";
 // Inline, so that a new worker after Stop needs no network.
 import InlineWorker from "./worker?worker&inline";
 
@@ -25,6 +27,8 @@ export class EngineWorker {
   #thread: Promise<Worker> | undefined;
   #pending: Pending[] = [];
   #bytes = 0;
+  /** The later parts that the thread has. */
+  readonly #parts = new Set<number>();
 
   get busy(): boolean {
     return this.#pending.length > 0;
@@ -41,14 +45,15 @@ export class EngineWorker {
     request: Request<Name>,
     onProgress?: (progress: Progress) => void,
   ): Promise<Reply<Name>> {
-    return new Promise((resolve, reject) => {
+    const reply = new Promise<Reply<Name>>((resolve, reject) => {
       this.#pending.push({ resolve: (reply) => resolve(reply as Reply<Name>), reject, onProgress });
       this.#thread ??= this.#start();
       const thread = this.#thread;
       thread
-        .then((worker) => worker.postMessage({ kind: "call", name, request } satisfies ToWorker))
+        .then((worker) => this.#thread === thread && this.#post(worker, { kind: "call", name, request }))
         .catch((thrown: unknown) => this.#thread === thread && this.#end(EngineError.from(thrown)));
     });
+    return noted(reply);
   }
 
   /** Ends the thread at once, wherever it is. Unanswered calls reject with the kind "stopped". */
@@ -63,15 +68,26 @@ export class EngineWorker {
       worker.onmessage = ({ data }) => this.#thread === thread && this.#receive(data);
       worker.onerror = () => this.#thread === thread && this.#end(died);
       worker.onmessageerror = () => this.#thread === thread && this.#end(died);
-      worker.postMessage({ kind: "start", module, memoryLimit: memoryLimit() } satisfies ToWorker);
+      const start: ToWorker = { kind: "start", module, memoryLimit: memoryLimit(), addresses: ADDRESSES };
+      worker.postMessage(start);
       return worker;
     });
     return thread;
   }
 
+  #post(worker: Worker, call: ToWorker): void {
+    for (const [part, module] of parts) {
+      if (!this.#parts.has(part)) worker.postMessage({ kind: "part", part, module } satisfies ToWorker);
+      this.#parts.add(part);
+    }
+    worker.postMessage(call);
+  }
+
   #receive(message: FromWorker): void {
     if (message.kind === "progress") {
       this.#pending[0]?.onProgress?.(message.progress);
+    } else if (message.kind === "part") {
+      keepPart(message.part, message.module);
     } else if (message.kind === "reply") {
       this.#bytes = message.bytes;
       this.#pending.shift()?.resolve(message.reply);
@@ -89,6 +105,7 @@ export class EngineWorker {
     );
     this.#thread = undefined;
     this.#bytes = 0;
+    this.#parts.clear();
     for (const call of this.#pending.splice(0)) call.reject(error);
   }
 }

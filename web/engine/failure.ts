@@ -15,14 +15,22 @@ export class EngineError extends Error {
 
   static from(thrown: unknown): EngineError {
     if (thrown instanceof EngineError) return thrown;
-    const cause = thrown instanceof Error ? thrown.message : String(thrown);
-    return new EngineError("crash", `The engine failed, through no fault of your input: ${cause}`);
+    return new EngineError("crash", `The engine failed, through no fault of your input: ${causeOf(thrown)}`);
   }
 
   /** The engine broke off in the middle of its work, and must be replaced. */
   get isFatal(): boolean {
     return this.kind === "crash" || this.kind === "memory" || this.kind === "load";
   }
+}
+
+function causeOf(thrown: unknown): string {
+  return thrown instanceof Error ? thrown.message : String(thrown);
+}
+
+export function loadFailure(what: string, thrown: unknown): EngineError {
+  const advice = "Check your connection, and that WebAssembly is allowed in this browser.";
+  return new EngineError("load", `${what} could not be loaded (${causeOf(thrown)}). ${advice}`);
 }
 
 export const ADVICE = "Try grevlex, a prime field such as 32003, or another variable as the parameter.";

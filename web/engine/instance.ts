@@ -1,6 +1,6 @@
 // The WebAssembly instance on this thread, with typed calls.
 
-import { __wbg_reset_state, call, initSync, prepare } from "../generated/engine";
+import { __wbg_reset_state, call, type InitOutput, initSync, prepare } from "../generated/engine";
 import type { Calls, Failure } from "../generated/types";
 import { ADVICE, EngineError } from "./failure";
 
@@ -25,9 +25,13 @@ export class Instance {
     prepare(this.#memoryLimit);
   }
 
+  get exports(): InitOutput {
+    return initSync({ module: this.#module });
+  }
+
   /** It never shrinks. */
   get bytes(): number {
-    return initSync({ module: this.#module }).memory.buffer.byteLength;
+    return this.exports.memory.buffer.byteLength;
   }
 
   /** `goOn` is told the work spent about every millisecond, and stops the call by returning false. */

@@ -1,9 +1,12 @@
 // Loads and compiles the WebAssembly once, for all the workers.
 
-import address from "../generated/engine_bg.wasm?url";
-import { EngineError } from "./failure";
+import { ADDRESSES } from "./addresses";
+import { loadFailure } from "./failure";
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+let first: Promise<WebAssembly.Module> | undefined;
+
+/** The later parts that are at hand, by their number. */
+export const parts = new Map<number, WebAssembly.Module>();
 
 const waiting = new Set<() => void>();
 
@@ -13,27 +16,53 @@ export function whenLoaded(then: () => void): () => void {
   return () => waiting.delete(then);
 }
 
-/** A failure is not remembered, so asking again tries again. */
-export function engineModule(): Promise<WebAssembly.Module> {
-  compiled ??= compile().catch((thrown: unknown) => {
-    compiled = undefined;
-    const cause = thrown instanceof Error ? thrown.message : String(thrown);
-    throw new EngineError(
-      "load",
-      `The engine could not be loaded (${cause}). Check your connection, and that WebAssembly is allowed in this browser.`,
-    );
-  });
-  return compiled;
+function announce() {
+  for (const then of waiting) then();
 }
 
-async function compile(): Promise<WebAssembly.Module> {
+/** The first part. A failure is not remembered, so asking again tries again. */
+export function engineModule(): Promise<WebAssembly.Module> {
+  first ??= compile(ADDRESSES[0]).then(
+    (module) => {
+      announce();
+      return module;
+    },
+    (thrown: unknown) => {
+      first = undefined;
+      throw loadFailure("The engine", thrown);
+    },
+  );
+  return first;
+}
+
+export function keepPart(part: number, module: WebAssembly.Module): void {
+  if (parts.has(part)) return;
+  parts.set(part, module);
+  announce();
+}
+
+let fetchingAll = false;
+
+/** For someone who brings a system of their own, which may need any part. After it the engine needs no network. */
+export async function fetchAllParts(): Promise<void> {
+  if (fetchingAll) return;
+  fetchingAll = true;
+  try {
+    await engineModule();
+    for (const [part, address] of ADDRESSES.entries()) {
+      if (part > 0 && !parts.has(part)) keepPart(part, await compile(address));
+    }
+  } catch {
+    // A call that needs the part will try again, and report it.
+    fetchingAll = false;
+  }
+}
+
+async function compile(address: string): Promise<WebAssembly.Module> {
   const response = await fetch(address);
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
   // Streaming needs the right media type, which not every static host sends.
-  const module =
-    response.headers.get("Content-Type") === "application/wasm"
-      ? await WebAssembly.compileStreaming(response)
-      : await WebAssembly.compile(await response.arrayBuffer());
-  for (const then of waiting) then();
-  return module;
+  return response.headers.get("Content-Type") === "application/wasm"
+    ? WebAssembly.compileStreaming(response)
+    : WebAssembly.compile(await response.arrayBuffer());
 }

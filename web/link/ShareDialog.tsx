@@ -4,22 +4,12 @@ import { encode } from "uqr";
 import type { Moment } from "../state/moment";
 import { CopyButton } from "../ui/CopyButton";
 import { Dialog } from "../ui/Dialog";
-import { type Frame, PLAIN, readLink, writeLink } from "./link";
+import { address, isLocal } from "./address";
+import { readLink, writeLink } from "./link";
 import "./share.css";
 
 /** What the largest QR code holds. */
 const MOST_QR_BYTES = 2953;
-const LOCAL_HOSTS = ["localhost", "127.0.0.1", "[::1]", "0.0.0.0", "[::]", ""];
-
-/** Where others can open this page. Our own server says so when it serves the room. */
-function home(): URL {
-  const outside = document.querySelector<HTMLMetaElement>('meta[name="outside-address"]')?.content;
-  return new URL(outside && LOCAL_HOSTS.includes(location.hostname) ? outside : location.href);
-}
-
-export function address(moment: Moment, frame: Frame = PLAIN): string {
-  return home().href.replace(/#.*/s, "") + writeLink(moment, frame);
-}
 
 function snippet(moment: Moment): string {
   const source = address(moment, { embed: true, theme: null })
@@ -66,7 +56,7 @@ export function ShareDialog({ moment: current, onClose, children }: Props) {
         )}
       </div>
       {children}
-      {LOCAL_HOSTS.includes(home().hostname) ? (
+      {isLocal() ? (
         <p class="notice warn">
           This copy of the page is on your own computer. For others to open the link, put the page on a web
           server, or have them paste the part from # after the address of their own copy.

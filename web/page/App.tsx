@@ -8,6 +8,7 @@ import type { Problem } from "../generated/types";
 import { exampleOf } from "../state/examples";
 import { type Posed, tabOf, type View } from "../state/moment";
 import { usePreferences } from "../state/preferences";
+import { OnDemand } from "../ui/OnDemand";
 import { USES } from "../uses/views";
 import { Boundary } from "./Boundary";
 import { Guided } from "./Guided";
@@ -24,7 +25,7 @@ import "./page.css";
 const TABS = [
   { id: "run", title: "Run" } as const,
   { id: "answer", title: "Answer" } as const,
-  ...USES.filter((use) => "title" in use),
+  ...USES.flatMap(({ id, title }) => (title ? [{ id, title }] : [])),
 ];
 
 export function App({ navigation }: { navigation: Navigation }) {
@@ -50,7 +51,7 @@ export function App({ navigation }: { navigation: Navigation }) {
   const wide = tabOf(view) === "answer";
   const findings = useFindings(answering, moment.digits, wide ? "wide" : sidebar ? "narrow" : null);
   const example = exampleOf(typed);
-  const Panel = USES.find(({ id }) => id === view)?.Panel;
+  const use = USES.find(({ id }) => id === view);
 
   const main = useRef<HTMLElement>(null);
   const open = (chosen: Posed, opening = view) => {
@@ -121,12 +122,15 @@ export function App({ navigation }: { navigation: Navigation }) {
           {guide && <Guided navigation={navigation} />}
           {!refusal && !guide && view === "run" && <Run navigation={navigation} findings={findings} />}
           {wide && <AnswerPage {...answer} byModulus={view === "solutions"} />}
-          {Panel && (
-            <Panel
-              problem={problem}
-              onView={show}
-              member={moment.member}
-              onMember={(member) => navigation.adjust({ member })}
+          {use && (
+            <OnDemand
+              load={use.load}
+              props={{
+                problem,
+                onView: show,
+                member: moment.member,
+                onMember: (member) => navigation.adjust({ member }),
+              }}
             />
           )}
         </Boundary>

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { Welcome } from "../lesson/Welcome";
-import { address, ShareDialog } from "../link/ShareDialog";
+import { address } from "../link/address";
 import type { Example } from "../state/examples";
 import { BLANK, type Guide, type Posed, type View } from "../state/moment";
 import { TYPE_SCALE } from "../state/preferences";
@@ -31,6 +31,7 @@ interface Props {
   onTypeScale: (scale: number) => void;
 }
 
+const share = () => import("../link/ShareDialog").then((module) => module.ShareDialog);
 const lessonMenu = () => import("../lesson/LessonMenu").then((module) => module.LessonMenu);
 
 export function Header(props: Props) {
@@ -97,7 +98,9 @@ export function Header(props: Props) {
       )}
       {dialog === "lessons" && <OnDemand load={lessonMenu} props={{ onOpen: follow, onClose: close }} />}
       {dialog === "examples" && <ExamplesDialog current={example} onOpen={props.onOpen} onClose={close} />}
-      {dialog === "share" && <ShareDialog moment={navigation.place.moment} onClose={close} />}
+      {dialog === "share" && (
+        <OnDemand load={share} props={{ moment: navigation.place.moment, onClose: close }} />
+      )}
       {dialog === "about" && <AboutDialog onClose={close} />}
     </header>
   );

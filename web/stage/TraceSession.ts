@@ -48,7 +48,13 @@ export class TraceSession {
   async ask<Name extends Question>(name: Name, ask: Request<Name>["ask"]): Promise<Reply<Name>> {
     if (this.#closed) throw new EngineError("stopped", "The system has changed.");
     this.#id ??= this.worker.call("trace_open", this.watched);
-    return this.worker.call(name, { session: await this.#id, ask } as Request<Name>);
+    try {
+      return await this.worker.call(name, { session: await this.#id, ask } as Request<Name>);
+    } catch (thrown) {
+      // The record went with the thread, whoever asked. The stage then offers to try again.
+      if (EngineError.from(thrown).isFatal) this.#fail(thrown);
+      throw thrown;
+    }
   }
 
   /** Asks for a step, as soon as it is recorded. A step past the end gives the last. */

@@ -57,7 +57,7 @@ function Running({ call, doing, stopsAll = false }: Props) {
     <div class="notice running">
       <div class="row">
         <span class="spinner" />
-        <span role="status">{doing}…</span>
+        <span role="status">{progress?.fetching ? "Fetching more of the engine" : doing}…</span>
         <button type="button" class="button push" onClick={stop}>
           Stop
         </button>
@@ -66,7 +66,7 @@ function Running({ call, doing, stopsAll = false }: Props) {
         {(elapsed / 1000).toFixed(0)} s
         {progress && ` · ${compact(progress.spent)} operations · ${Math.round(progress.bytes / 1e6)} MB`}
       </p>
-      {elapsed > ADVISE_AFTER_MS && <p>This is a hard one. {ADVICE}</p>}
+      {elapsed > ADVISE_AFTER_MS && !progress?.fetching && <p>This is a hard one. {ADVICE}</p>}
     </div>
   );
 }

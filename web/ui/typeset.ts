@@ -1,5 +1,6 @@
 import katex from "katex";
 import "katex/dist/katex.css";
+import "./typeset.css";
 
 const CACHE_SIZE = 200;
 /** Typesetting costs far more than cloning, and a run shows the same formulas again and again. */

@@ -36,6 +36,8 @@ impl<'a> Dispatch<'a> {
         self.outcome.unwrap_or_else(unknown).map_err(|failure| to_js(&failure))
     }
 
+    /// Inlined, every handler would be in one function, and so in the engine's first part.
+    #[inline(never)]
     fn make<Request: DeserializeOwned, Reply: Serialize>(
         &self,
         handler: Handler<Request, Reply>,

@@ -1,6 +1,11 @@
 //! The clock and the randomness that the core does without. Pages, workers and Node all have them.
 
-use wasm_bindgen::JsCast;
+use std::cell::Cell;
+use wasm_bindgen::prelude::*;
+
+thread_local! {
+    static DISCOUNTED: Cell<f64> = const { Cell::new(0.0) };
+}
 
 fn global<T: JsCast>(name: &str) -> T {
     js_sys::Reflect::get(&js_sys::global(), &name.into())
@@ -9,7 +14,13 @@ fn global<T: JsCast>(name: &str) -> T {
 }
 
 pub fn milliseconds() -> f64 {
-    global::<web_sys::Performance>("performance").now()
+    global::<web_sys::Performance>("performance").now() - DISCOUNTED.get()
+}
+
+/// Takes the wait for a download off the clock, so that it is in no algorithm's time or time limit.
+#[wasm_bindgen]
+pub fn discount(milliseconds: f64) {
+    DISCOUNTED.set(DISCOUNTED.get() + milliseconds);
 }
 
 pub fn entropy() -> u64 {

@@ -7,7 +7,7 @@ use crate::last::Last;
 use crate::question::Name;
 use crate::solving::Problem;
 use proper_cover_algebra::cost;
-use proper_cover_core::{Budget, Certainty, Coordinate, DIGITS, Question, Solution, Solutions, Stopped};
+use proper_cover_core::{Budget, Certainty, Coordinate, Question, Solution, Solutions, Stopped};
 use proper_cover_syntax::write::{self, Style};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -15,7 +15,6 @@ use ts_rs::TS;
 
 pub fn register(calls: &mut impl Calls) {
     calls.add("solutions", solutions);
-    calls.add("real_points", real_points);
 }
 
 #[derive(Serialize, TS)]
@@ -141,25 +140,4 @@ fn solutions(request: PointsRequest, budget: &Budget) -> Result<Option<PointsVie
         write::styled(&component.modulus, &solved.system.variables, Style::LATEX.within(50)).into()
     });
     Ok(Some(PointsView { moduli: moduli.collect(), ..PointsView::new(&solved.question, &found, |_| true) }))
-}
-
-#[derive(Serialize, TS)]
-struct RealPoint {
-    main: f64,
-    parameter: f64,
-}
-
-/// The real solutions of a system that the stage plots: one in two variables over Q.
-fn real_points(problem: Problem, budget: &Budget) -> Result<Vec<RealPoint>, Failure> {
-    let system = problem.source.read()?;
-    if system.variables.len() != 2 || system.characteristic != 0 {
-        return Ok(Vec::new());
-    }
-    let found = list(&PointsRequest { problem, digits: DIGITS, unasked: true }, budget)?;
-    let all = found.iter().flat_map(|found| &found.groups).flat_map(|group| &group.solutions);
-    let points = all.filter(|solution| solution.real).map(|solution| {
-        let [main, parameter] = [0, 1].map(|variable| solution.coordinates[variable].to_f64()[0]);
-        RealPoint { main, parameter }
-    });
-    Ok(points.filter(|point| point.main.is_finite() && point.parameter.is_finite()).collect())
 }

@@ -1,6 +1,4 @@
-// How much a first visit downloads, and how soon it shows the first example.
-
-import { brotliCompressSync, gzipSync } from "node:zlib";
+// How soon a first visit shows the first example.
 
 const VISITS = 5;
 
@@ -8,41 +6,18 @@ const VISITS = 5;
 export default async function firstLoad({ page, url }) {
   const browser = page.context().browser();
   if (browser === null) throw new Error("The page has no browser.");
-  const bodies = await downloads(page, url);
   const visits = [];
   for (let count = 0; count < VISITS; count++) visits.push(await visit(browser, url));
-  /** @param {(body: Buffer) => Buffer} compress */
-  const size = (compress) =>
-    `${Math.round(bodies.reduce((sum, body) => sum + compress(body).length, 0) / 1000)} kB`;
   /** @param {number[]} times */
   const median = (times) => `${Math.round(times.toSorted((a, b) => a - b)[times.length >> 1] ?? 0)} ms`;
   return {
     title: "First load",
-    header: [`With an empty cache, from a local server; times are the median of ${VISITS}`, "Measured"],
+    header: [`With an empty cache, from a local server; the median of ${VISITS}`, "Measured"],
     rows: [
-      ["All files, with Brotli", size((body) => brotliCompressSync(body))],
-      ["All files, with gzip", size((body) => gzipSync(body, { level: 9 }))],
       ["Until the first example's answer shows", median(visits.map(({ answer }) => answer))],
       ["Until its first step shows", median(visits.map(({ step }) => step))],
     ],
   };
-}
-
-/**
- * Copying the files out of the browser slows a visit down, so this one is not timed.
- * @param {import("@playwright/test").Page} page
- * @param {string} url
- */
-async function downloads(page, url) {
-  /** @type {Promise<Buffer>[]} */
-  const copying = [];
-  page.on("response", (response) => response.url().startsWith("http") && copying.push(response.body()));
-  await page.goto(url);
-  await page.waitForSelector("[data-step]");
-  await page.waitForLoadState("networkidle");
-  const bodies = await Promise.all(copying);
-  await page.goto("about:blank");
-  return bodies;
 }
 
 /**

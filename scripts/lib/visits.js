@@ -1,0 +1,189 @@
+// What the page asks of the engine for each kind of link. The code that these visits run decides the engine's parts.
+// A call that is missing here still works: it only costs a further download.
+
+import examples from "../../crates/examples/data/examples.json" with { type: "json" };
+
+/** @typedef {import("../../web/generated/types.js").Calls} Calls */
+/** @typedef {import("../../web/generated/types.js").SystemText} SystemText */
+/** @typedef {import("../../web/generated/types.js").Watched} Watched */
+/** @typedef {import("../../web/generated/types.js").Frame} Frame */
+
+/**
+ * A call that is refused, or takes too long, gives undefined.
+ * @typedef {<Name extends keyof Calls>(name: Name, request: Calls[Name]["request"]) => Calls[Name]["reply"] | undefined} Call
+ */
+
+const DIGITS = 15;
+const ALGORITHMS = /** @type {const} */ (["proper-cover", "gvw", "f5"]);
+
+/** @param {string} wanted @returns {SystemText[]} */
+function menu(wanted) {
+  const chosen = examples.filter(({ group }) => group === wanted);
+  return chosen.map(({ polynomials, variables, characteristic, parameters, eliminate }) => ({
+    text: polynomials.join("\n"),
+    options: { variables, characteristic: characteristic || null, parameters, eliminate },
+  }));
+}
+
+const [LECTURE, PAPER, QUESTIONS] = [menu("lecture"), menu("paper"), menu("questions")];
+
+/** @type {SystemText["options"][]} */
+const RINGS = [
+  {},
+  { order: "lex", characteristic: 0 },
+  { characteristic: 32003 },
+  { order: "grlex", characteristic: 3 },
+];
+
+/** Small systems as lecturers type them, which between them have points of most kinds. */
+const TYPED = [
+  "x^2 + y^2 = 4\nxy = 1",
+  "x*z-y,x*y-z,y^2+z^2-x-1",
+  "(z + 1)*y^3 - y, (z + 1)^2*y^2 + 2z",
+  "x^2 + y + z = 1; x + y^2 + z = 1; x + y + z^2 = 1",
+  "1/2 x_1^2 - 3x_2 + 0.25, x_1 x_2^2 - 7x_1 + 2/3",
+  "a^3 - 2ab + 5, a^2 b - 2b^2 + a",
+  "(y^2 - 2)(y - z), (z^2 - 3)^2 (z + 1)(z^2 + z + 1)",
+  "x^4 - 10x^2 + 1",
+  "3x^2y - 17y + 101, 5xy^2 + 23x^2 - 7y - 64",
+  "x^2 + 2y^2 - 3, x^2 + xy + y^2 - 3",
+  "x^2, y^3 - z*x, z\n",
+  "z\nx^2 - 3\ny^4 - 2",
+  "(z^2 - 1)*x^2 - y*z, (z + 2)*x*y^2 + z^2*x - 3, z^3*y - 2*x + z",
+].flatMap((text) => RINGS.map((options) => ({ text, options })));
+
+/** @param {SystemText} source */
+const overQ = ({ options }) => !options.characteristic;
+
+/** @param {SystemText} source */
+const problemOf = (source) => /** @type {const} */ ({ source, engine: "auto", second_pass: "auto" });
+
+/**
+ * The editor's preview, and the answer under it.
+ * @param {Call} call
+ * @param {SystemText} source
+ */
+function answer(call, source) {
+  const problem = problemOf(source);
+  call("preview", source);
+  const question = call("question", source);
+  const status = call("answer", problem)?.status;
+  call("answer_factors", problem);
+  if (status === "finite") call("solutions", { problem, digits: DIGITS, unasked: true });
+  return { problem, question, infinite: status === "infinite" };
+}
+
+/**
+ * The stage, at about so many steps of a run.
+ * @param {Call} call
+ * @param {Pick<Watched, "source"> & Partial<Watched>} watched
+ * @param {number} steps
+ * @param {(session: number, frame: Frame) => void} [atStep]
+ */
+function run(call, watched, steps, atStep) {
+  const session = call("trace_open", { algorithm: "proper-cover", second_pass: "auto", ...watched });
+  if (session === undefined) return;
+  call("trace_extend", { session, ask: 400 });
+  const length = call("trace_outline", { session, ask: null })?.length ?? 0;
+  call("trace_plot", { session, ask: null });
+  for (let step = length - 1; step >= 0; step -= Math.ceil(length / steps)) {
+    const frame = call("trace_frame", { session, ask: step });
+    if (frame) atStep?.(session, frame);
+  }
+  call("trace_close", session);
+}
+
+/**
+ * @param {Call} call
+ * @param {SystemText[]} sources
+ */
+function stepThrough(call, sources) {
+  for (const source of sources) {
+    answer(call, source);
+    run(call, { source }, LECTURE.includes(source) ? 100 : 12, (session, { step }) => {
+      if (step < 3) call("trace_listing", { session, ask: { step, from: 0, count: 20 } });
+    });
+  }
+}
+
+/** @param {Call} call */
+function smallSystems(call) {
+  call("preview", { text: "", options: {} });
+  stepThrough(call, [...LECTURE, ...TYPED].filter(overQ));
+  for (const source of LECTURE.filter(overQ)) {
+    for (const algorithm of ALGORITHMS.slice(1)) run(call, { source, algorithm }, 10);
+  }
+}
+
+/** @param {Call} call */
+function primeFields(call) {
+  stepThrough(
+    call,
+    [...LECTURE, ...TYPED].filter((source) => !overQ(source)),
+  );
+}
+
+/** @param {Call} call */
+function largeSystems(call) {
+  for (const source of PAPER) {
+    answer(call, source);
+    run(call, { source }, 3);
+  }
+}
+
+/** @param {number} at */
+const slider = (at) => /** @type {const} */ ({ kind: "decimal", at });
+
+/** Families, infinite sets and eliminations. @param {Call} call */
+function questions(call) {
+  for (const source of [...LECTURE.filter(overQ), ...QUESTIONS]) {
+    const { problem, question, infinite } = answer(call, source);
+    const family = question?.parameters.length === 1;
+    if (family && call("family", problem)) call("family_at", [problem, slider(2), DIGITS]);
+    else if (question?.eliminated.length) call("basis", problem);
+    else if (infinite && call("solution_set", problem)) call("isolated", [problem, DIGITS]);
+    if (QUESTIONS.includes(source)) run(call, { source, family }, 100);
+  }
+}
+
+/** @param {Call} call */
+function pictures(call) {
+  for (const source of [...LECTURE, ...QUESTIONS].filter(overQ)) {
+    const question = call("question", source);
+    const subject = question?.axes
+      ? { source, setting: question.parameters.length ? slider(2) : null }
+      : null;
+    call("picture_frame", [subject, []]);
+    const window = call("picture_frame", [subject, [[-0.3, 0.7]]]);
+    if (subject && window) call("picture_curves", [subject, window, false]);
+  }
+}
+
+/** @param {Call} call */
+function tabs(call) {
+  for (const [index, source] of LECTURE.filter(overQ).entries()) {
+    const problem = problemOf(source);
+    call("basis", problem);
+    call("groebner", problem);
+    call("member", { problem, polynomial: `${source.options.variables?.[0]}^3 - 1` });
+    const algorithm = ALGORITHMS[index];
+    if (algorithm) call("compare", { source, algorithm, second_pass: "auto", seconds: 1 });
+  }
+}
+
+/** What lessons add: reasons and tasks. @param {Call} call */
+function reasons(call) {
+  for (const source of LECTURE.filter(overQ)) {
+    run(call, { source }, 30, (session, { step, offers, bar, basis }) => {
+      call("trace_tasks", { session, ask: step });
+      if (bar?.factors.length) call("trace_blame", { session, ask: { step, factor: 0 } });
+      const recipe = /** @type {const} */ ({ kind: "recipe", of: basis.rows.at(-1)?.name.text ?? "" });
+      for (const reason of [recipe, ...offers.map(({ reason }) => reason)]) {
+        call("trace_reason", { session, ask: { step, reason, at_length: false } });
+      }
+    });
+  }
+}
+
+/** @type {((call: Call) => void)[]} */
+export const VISITS = [smallSystems, primeFields, largeSystems, questions, pictures, tabs, reasons];
