@@ -3,8 +3,18 @@
 
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
+import { createHash } from "node:crypto";
 import { once } from "node:events";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -91,14 +101,43 @@ async function tryNpmPackage(cwd, specifier) {
   }
 }
 
+/**
+ * Of each file that the build wrote, as one of the npm ways installed it.
+ * @param {string} way
+ */
+function hashes(way) {
+  const installed = join(scratch, way, "node_modules", "proper-cover");
+  const names = ["dist", join("npm", "dist")].flatMap((folder) =>
+    readdirSync(join(installed, folder), { recursive: true, encoding: "utf8" }).map((name) =>
+      join(folder, name),
+    ),
+  );
+  const files = names.filter((name) => statSync(join(installed, name)).isFile()).sort();
+  return files.map(
+    (name) =>
+      `${createHash("sha256")
+        .update(readFileSync(join(installed, name)))
+        .digest("hex")} ${name}`,
+  );
+}
+
 installDependencies();
+const isCommitted = output("git", ["status", "--porcelain"]) === "";
 run("git", ["init", "--quiet", "--bare", "--initial-branch=main", repository]);
 run("git", ["push", "--quiet", repository, "HEAD:refs/heads/main"]);
 const asked = process.argv.slice(2);
-for (const name of asked.length > 0 ? asked : Object.keys(WAYS)) {
+const tried = asked.length > 0 ? asked : Object.keys(WAYS);
+for (const name of tried) {
   const way = WAYS[name] ?? fail(`There is no way "${name}". The ways are ${Object.keys(WAYS).join(", ")}.`);
   say(`Trying ${name}`);
   mkdirSync(join(scratch, name));
   await way(join(scratch, name));
   say(`${name} works`);
+}
+
+// One was built here, and the other from nothing in a folder of npm's.
+if (isCommitted && tried.includes("npm-pack") && tried.includes("npm-git")) {
+  const here = hashes("npm-pack");
+  assert.deepEqual(hashes("npm-git"), here);
+  say(`The two builds of this commit gave the same ${here.length} files`);
 }
