@@ -7,7 +7,6 @@ use crate::run::event::{Event, Machine, Witness};
 use crate::run::journal::Audience;
 use crate::run::{Algorithm, SecondPass};
 use proper_cover_algebra::GroundField;
-use proper_cover_algebra::PolyOverField;
 use proper_cover_algebra::with_field;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_syntax::System;
@@ -66,7 +65,7 @@ fn measure_proper_cover<F: GroundField>(
     second_pass: SecondPass,
     budget: &Budget,
 ) -> Statistics {
-    let mut machine = ProperCover::with_journal(field, system, second_pass, Audience::Counter);
+    let mut machine = ProperCover::start(field, system, second_pass, Audience::Counter);
     let mut statistics = Statistics { discarded_by_cover: Some(0), ..Statistics::default() };
     statistics.finished = statistics.count(&mut machine, budget).is_ok();
     let output = machine.answer().and_then(Size::of_proper_basis);
@@ -79,16 +78,14 @@ fn measure_classic<F: GroundField>(
     variant: Variant,
     budget: &Budget,
 ) -> Statistics {
-    let mut machine = Classic::new(field, system, variant, system.order.into(), Audience::Counter);
+    let mut machine = Classic::start(field, system, variant, system.order.into(), Audience::Counter);
     let mut statistics = Statistics {
         discarded_by_cover: (variant == Variant::Gvw).then_some(0),
         discarded_by_rewriting: (variant == Variant::F5).then_some(0),
         ..Statistics::default()
     };
-    let basis = statistics.count(&mut machine, budget).and_then(|()| machine.finish(budget));
-    let output = basis
-        .ok()
-        .map(|basis| Size::of(&basis.iter().map(PolyOverField::to_monic_polynomial).collect::<Vec<_>>()));
+    let basis = statistics.count(&mut machine, budget).and_then(|()| machine.basis(budget));
+    let output = basis.ok().map(|basis| Size::of(&basis));
     Statistics { finished: output.is_some(), largest_bits: machine.journal.height, output, ..statistics }
 }
 

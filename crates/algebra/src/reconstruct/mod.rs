@@ -2,6 +2,8 @@
 
 mod crt;
 mod fractions;
+mod lists;
 
 pub use crt::Radices;
 pub use fractions::{Fractions, LEAST_MARGIN, Unknowns};
+pub use lists::Lists;

@@ -3,65 +3,15 @@
 use super::Variant;
 use super::basis::{Basis, Half};
 use super::criteria::discard;
-use crate::answer::Answer;
-use crate::run::ModuleMonomial;
-use crate::run::event::{Event, Machine, Phase, Reducer, Source, ValueId};
+use crate::run::event::{Event, Phase, Reducer, Source};
 use crate::run::journal::{Audience, Journal, Named};
+use crate::run::{Journaled, ModuleMonomial, Transitions};
 use proper_cover_algebra::PolyOverField;
 use proper_cover_algebra::cost;
 use proper_cover_algebra::{Budget, Stopped};
-use proper_cover_algebra::{GroundField, Grouped, Polynomial, Ranking, Scalar};
+use proper_cover_algebra::{GroundField, Polynomial, Ranking, Scalar};
 use proper_cover_syntax::System;
 use std::rc::Rc;
-
-/// A run of GVW or F5.
-pub struct Classic<F: GroundField> {
-    run: Run<F>,
-    pub journal: Journal,
-}
-
-impl<F: GroundField> Classic<F> {
-    pub fn new(field: F, system: &System, variant: Variant, ranking: Ranking, audience: Audience) -> Self {
-        let mut journal = Journal::new(system.variables.len(), audience);
-        let phase = if variant == Variant::Gvw { Phase::Gvw } else { Phase::F5 };
-        journal.emit(Event::RunStarted { phase, ranking });
-        let run = Run {
-            field,
-            ranking,
-            variables: system.variables.len(),
-            inputs: system.polynomials.clone(),
-            loaded: 0,
-            basis: Basis::new(variant, journal.name(Scalar::one(field)).id),
-            task: Task::Select,
-        };
-        Self { run, journal }
-    }
-
-    /// Runs to the end, for the reduced basis with its least leading monomial first.
-    pub fn finish(&mut self, budget: &Budget) -> Result<Vec<PolyOverField<F>>, Stopped> {
-        while self.step(budget)?.is_some() {}
-        let Task::Done(basis) = &self.run.task else { unreachable!("only a finished run has no next event") };
-        Ok(basis.iter().map(|g| PolyOverField::clone(g)).collect())
-    }
-}
-
-impl<F: GroundField> Machine for Classic<F> {
-    fn step(&mut self, budget: &Budget) -> Result<Option<Event>, Stopped> {
-        self.journal.next_event(|journal| self.run.advance(journal, budget))
-    }
-
-    fn value(&self, id: ValueId) -> Grouped {
-        self.journal.value(id)
-    }
-
-    fn recorded_bytes(&self) -> usize {
-        self.journal.bytes()
-    }
-
-    fn answer(&self) -> Option<&Answer> {
-        None
-    }
-}
 
 /// What the loop does next.
 #[derive(Clone)]
@@ -83,7 +33,8 @@ struct Reduction<F: GroundField> {
     settled: usize,
 }
 
-struct Run<F: GroundField> {
+/// A run of GVW or F5.
+pub struct Classic<F: GroundField> {
     field: F,
     ranking: Ranking,
     variables: usize,
@@ -93,8 +44,7 @@ struct Run<F: GroundField> {
     task: Task<F>,
 }
 
-impl<F: GroundField> Run<F> {
-    /// Returns whether there was anything left to do.
+impl<F: GroundField> Transitions for Classic<F> {
     fn advance(&mut self, journal: &mut Journal, budget: &Budget) -> Result<bool, Stopped> {
         self.task = match self.task.clone() {
             Task::Select => self.select(journal, budget)?,
@@ -104,6 +54,41 @@ impl<F: GroundField> Run<F> {
             Task::Done(_) => return Ok(false),
         };
         Ok(true)
+    }
+}
+
+impl<F: GroundField> Journaled<Classic<F>> {
+    /// Runs to the end, for the reduced monic basis with its least leading monomial first.
+    pub fn basis(&mut self, budget: &Budget) -> Result<Vec<Polynomial>, Stopped> {
+        self.run_out(budget)?;
+        let Task::Done(basis) = &self.algorithm.task else {
+            unreachable!("only a finished run has no next event")
+        };
+        Ok(basis.iter().map(|g| g.to_monic_polynomial()).collect())
+    }
+}
+
+impl<F: GroundField> Classic<F> {
+    pub fn start(
+        field: F,
+        system: &System,
+        variant: Variant,
+        ranking: Ranking,
+        audience: Audience,
+    ) -> Journaled<Self> {
+        let mut journal = Journal::new(system.variables.len(), audience);
+        let phase = if variant == Variant::Gvw { Phase::Gvw } else { Phase::F5 };
+        journal.emit(Event::RunStarted { phase, ranking });
+        let algorithm = Self {
+            field,
+            ranking,
+            variables: system.variables.len(),
+            inputs: system.polynomials.clone(),
+            loaded: 0,
+            basis: Basis::new(variant, journal.name(Scalar::one(field)).id),
+            task: Task::Select,
+        };
+        Journaled { algorithm, journal }
     }
 
     /// GVW takes every input before any pair. F5 takes one only when the basis of those before is complete.

@@ -6,9 +6,7 @@ use super::lifting::{Budgets, Studied, Task, lift};
 use super::primes::Prime;
 use super::wide::{BlockOrder, Goal, Plan, Terms};
 use crate::answer::Certainty;
-use num_bigint::BigInt;
-use num_traits::One;
-use proper_cover_algebra::reconstruct::{Fractions, Radices, Unknowns};
+use proper_cover_algebra::reconstruct::{Fractions, Lists};
 use proper_cover_algebra::{Budget, Order, Polynomial, PrimeField, Stopped, cost};
 use proper_cover_syntax::System;
 
@@ -37,8 +35,7 @@ pub fn groebner(
 }
 
 pub struct BasisLift {
-    radices: Radices,
-    elements: Vec<Unknowns>,
+    lists: Lists,
     margin: u64,
 }
 
@@ -74,12 +71,8 @@ impl Task for Goal {
         Ok(image.iter().map(|terms| terms.iter().rev().map(|&(_, c)| c).collect()).collect())
     }
 
-    fn start(model: &Self::Image, margin: u64) -> BasisLift {
-        BasisLift {
-            radices: Radices::default(),
-            elements: model.iter().map(|_| Unknowns::default()).collect(),
-            margin,
-        }
+    fn start(_: &Self::Image, margin: u64) -> BasisLift {
+        BasisLift { lists: Lists::default(), margin }
     }
 
     fn absorb(
@@ -88,17 +81,7 @@ impl Task for Goal {
         residues: Self::Residues,
         budget: &Budget,
     ) -> Result<bool, Stopped> {
-        lift.radices.push(field);
-        lift.elements.iter_mut().zip(residues).for_each(|(list, own)| list.push(own));
-        if !lift.radices.is_worth_a_try() {
-            return Ok(false);
-        }
-        for list in &mut lift.elements {
-            if !list.advance(&lift.radices, &BigInt::one(), lift.margin, budget)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
+        lift.lists.absorb(field, residues, lift.margin, budget)
     }
 
     fn confirm(
@@ -108,9 +91,9 @@ impl Task for Goal {
         (field, control): (PrimeField, &Self::Image),
         budget: &Budget,
     ) -> Result<Option<Self::Output>, Stopped> {
-        let elements = lift.elements.iter().zip(control).zip(Self::residues(control, budget)?);
+        let elements = lift.lists.unknowns.iter().zip(control).zip(Self::residues(control, budget)?);
         let confirmed = elements.map(|((list, terms), wanted)| {
-            budget.spend(cost::confirming(terms.len(), lift.radices.count()))?;
+            budget.spend(cost::confirming(terms.len(), lift.lists.radices.count()))?;
             Ok(list.confirmed(field, &wanted).map(|Fractions { numerators, denominator }| {
                 Polynomial::new(
                     terms.iter().rev().map(|(m, _)| m.clone()).zip(numerators).collect(),

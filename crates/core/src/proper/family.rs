@@ -10,12 +10,12 @@
 
 use super::policy::Policy;
 use super::run::Run;
-use crate::answer::{Answer, Extent, ModularBasis, in_words};
-use crate::run::SecondPass;
-use crate::run::event::{Event, FamilyStep, Machine, Outcome, Ruling, ValueId};
+use crate::answer::{Extent, ModularBasis, in_words};
+use crate::run::event::{Event, FamilyStep, Outcome, Ruling, ValueId};
 use crate::run::journal::{Audience, Journal, Named};
+use crate::run::{Journaled, SecondPass, Transitions};
 use proper_cover_algebra::{Budget, Stopped, cost, factor_along};
-use proper_cover_algebra::{GroundField, Grouped, Monomial, PolyOverScalars, Ranking, Scalar};
+use proper_cover_algebra::{GroundField, Monomial, PolyOverScalars, Ranking, Scalar};
 use proper_cover_syntax::System;
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -31,52 +31,6 @@ pub struct Cases<F: GroundField> {
 
 type Polynomials<F> = Vec<PolyOverScalars<F>>;
 
-pub struct FamilyRun<F: GroundField> {
-    algorithm: Algorithm<F>,
-    journal: Journal,
-}
-
-impl<F: GroundField> FamilyRun<F> {
-    /// Unless `shortcuts` is off, large suspects are spared their hungry runs where that is safe.
-    pub fn new(field: F, system: &System, shortcuts: SecondPass, audience: Audience) -> Self {
-        let (mut journal, system) =
-            (Journal::new(system.variables.len() - 1, audience), Rc::new(system.clone()));
-        let run = Run::start(field, system.clone(), system.order.into(), Policy::Proper, &mut journal);
-        let cases = Cases { generic: Vec::new(), special: Vec::new() };
-        let (first, suspects) = (Vec::new(), VecDeque::new());
-        let algorithm =
-            Algorithm { field, system, shortcuts, run, next: Next::Generic, first, suspects, cases };
-        Self { algorithm, journal }
-    }
-
-    pub fn finish(mut self, budget: &Budget) -> Result<Cases<F>, Stopped> {
-        while self.step(budget)?.is_some() {}
-        Ok(self.algorithm.cases)
-    }
-}
-
-impl<F: GroundField> Machine for FamilyRun<F> {
-    fn step(&mut self, budget: &Budget) -> Result<Option<Event>, Stopped> {
-        self.journal.next_event(|journal| self.algorithm.advance(journal, budget))
-    }
-
-    fn value(&self, id: ValueId) -> Grouped {
-        self.journal.value(id)
-    }
-
-    fn factors(&self, id: ValueId) -> Vec<Grouped> {
-        self.journal.factors(id)
-    }
-
-    fn recorded_bytes(&self) -> usize {
-        self.journal.bytes()
-    }
-
-    fn answer(&self) -> Option<&Answer> {
-        None
-    }
-}
-
 /// What follows the run in hand.
 #[derive(Clone)]
 enum Next<F: GroundField> {
@@ -91,7 +45,7 @@ enum Next<F: GroundField> {
     Done,
 }
 
-struct Algorithm<F: GroundField> {
+pub struct FamilyRun<F: GroundField> {
     field: F,
     system: Rc<System>,
     shortcuts: SecondPass,
@@ -103,8 +57,7 @@ struct Algorithm<F: GroundField> {
     cases: Cases<F>,
 }
 
-impl<F: GroundField> Algorithm<F> {
-    /// Returns whether there was anything left to do.
+impl<F: GroundField> Transitions for FamilyRun<F> {
     fn advance(&mut self, journal: &mut Journal, budget: &Budget) -> Result<bool, Stopped> {
         if !self.run.is_done() {
             return self.run.advance(journal, budget).map(|()| true);
@@ -117,6 +70,31 @@ impl<F: GroundField> Algorithm<F> {
             Next::Done => return Ok(false),
         };
         Ok(true)
+    }
+}
+
+impl<F: GroundField> FamilyRun<F> {
+    /// Unless `shortcuts` is off, large suspects are spared their hungry runs where that is safe.
+    pub fn start(field: F, system: &System, shortcuts: SecondPass, audience: Audience) -> Journaled<Self> {
+        let (mut journal, system) =
+            (Journal::new(system.variables.len() - 1, audience), Rc::new(system.clone()));
+        let run = Run::start(field, system.clone(), system.order.into(), Policy::Proper, &mut journal);
+        let cases = Cases { generic: Vec::new(), special: Vec::new() };
+        let (first, suspects) = (Vec::new(), VecDeque::new());
+        let algorithm = Self { field, system, shortcuts, run, next: Next::Generic, first, suspects, cases };
+        Journaled { algorithm, journal }
+    }
+
+    /// The whole run, with nobody watching.
+    pub fn cases(
+        field: F,
+        system: &System,
+        shortcuts: SecondPass,
+        budget: &Budget,
+    ) -> Result<Cases<F>, Stopped> {
+        let mut machine = Self::start(field, system, shortcuts, Audience::Nobody);
+        machine.run_out(budget)?;
+        Ok(machine.algorithm.cases)
     }
 
     fn elements(&self) -> Vec<Named<PolyOverScalars<F>>> {

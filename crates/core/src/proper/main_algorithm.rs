@@ -9,11 +9,11 @@ use super::policy::Policy;
 use super::run::Run;
 use super::split::{split, suspects};
 use crate::answer::{Answer, Certainty, ModularBasis, Route};
-use crate::run::SecondPass;
-use crate::run::event::{Event, Machine, Origin, PrimePower, ValueId};
+use crate::run::event::{Event, Origin, PrimePower};
 use crate::run::journal::{Audience, Journal, Named};
+use crate::run::{Journaled, SecondPass, Transitions};
 use proper_cover_algebra::{Budget, Stopped};
-use proper_cover_algebra::{GroundField, Grouped, Ranking, Scalar};
+use proper_cover_algebra::{GroundField, Ranking, Scalar};
 use proper_cover_syntax::System;
 use std::collections::VecDeque;
 use std::rc::Rc;
@@ -21,57 +21,15 @@ use std::rc::Rc;
 /// Up to this degree a leftover is refined as it stands, so that classroom examples follow the paper.
 const SMALL_LEFTOVER: usize = 12;
 
-/// The watched algorithm.
-pub struct ProperCover<F: GroundField> {
-    algorithm: Algorithm<F>,
-    pub journal: Journal,
-}
-
-impl<F: GroundField> ProperCover<F> {
-    pub fn new(field: F, system: &System, second_pass: SecondPass) -> Self {
-        Self::with_journal(field, system, second_pass, Audience::Watcher)
-    }
-
-    pub fn with_journal(field: F, system: &System, second_pass: SecondPass, audience: Audience) -> Self {
-        let mut journal = Journal::new(system.variables.len() - 1, audience);
-        Self {
-            algorithm: Algorithm::start(field, Rc::new(system.clone()), second_pass, &mut journal),
-            journal,
-        }
-    }
-}
-
-impl<F: GroundField> Machine for ProperCover<F> {
-    fn step(&mut self, budget: &Budget) -> Result<Option<Event>, Stopped> {
-        self.journal.next_event(|journal| self.algorithm.advance(journal, budget))
-    }
-
-    fn value(&self, id: ValueId) -> Grouped {
-        self.journal.value(id)
-    }
-
-    fn factors(&self, id: ValueId) -> Vec<Grouped> {
-        self.journal.factors(id)
-    }
-
-    fn recorded_bytes(&self) -> usize {
-        self.journal.bytes()
-    }
-
-    fn answer(&self) -> Option<&Answer> {
-        self.algorithm.answer.as_ref()
-    }
-}
-
-/// The same run with nobody watching.
+/// The whole run, with nobody watching.
 pub fn solve<F: GroundField>(
     field: F,
     system: &System,
     second_pass: SecondPass,
     budget: &Budget,
 ) -> Result<Answer, Stopped> {
-    let mut machine = ProperCover::with_journal(field, system, second_pass, Audience::Nobody);
-    while machine.step(budget)?.is_some() {}
+    let mut machine = ProperCover::start(field, system, second_pass, Audience::Nobody);
+    machine.run_out(budget)?;
     Ok(machine.algorithm.answer.expect("a finished run has an answer"))
 }
 
@@ -88,7 +46,7 @@ enum Next<F: GroundField> {
     Finish,
 }
 
-struct Algorithm<F: GroundField> {
+pub struct ProperCover<F: GroundField> {
     field: F,
     system: Rc<System>,
     second_pass: SecondPass,
@@ -102,24 +60,7 @@ struct Algorithm<F: GroundField> {
     answer: Option<Answer>,
 }
 
-impl<F: GroundField> Algorithm<F> {
-    fn start(field: F, system: Rc<System>, second_pass: SecondPass, journal: &mut Journal) -> Self {
-        let run = Run::start(field, system.clone(), system.order.into(), Policy::Proper, journal);
-        Self {
-            field,
-            system,
-            second_pass,
-            leftover: run.gcd.clone(),
-            run,
-            next: Next::Split,
-            special_multipliers: Vec::new(),
-            suspects: VecDeque::new(),
-            bases: Vec::new(),
-            answer: None,
-        }
-    }
-
-    /// Returns whether there was anything left to do.
+impl<F: GroundField> Transitions for ProperCover<F> {
     fn advance(&mut self, journal: &mut Journal, budget: &Budget) -> Result<bool, Stopped> {
         if !self.run.is_done() {
             return self.run.advance(journal, budget).map(|()| true);
@@ -138,6 +79,31 @@ impl<F: GroundField> Algorithm<F> {
             Next::Finish => self.finish(journal, budget)?,
         };
         Ok(true)
+    }
+
+    fn answer(&self) -> Option<&Answer> {
+        self.answer.as_ref()
+    }
+}
+
+impl<F: GroundField> ProperCover<F> {
+    pub fn start(field: F, system: &System, second_pass: SecondPass, audience: Audience) -> Journaled<Self> {
+        let (mut journal, system) =
+            (Journal::new(system.variables.len() - 1, audience), Rc::new(system.clone()));
+        let run = Run::start(field, system.clone(), system.order.into(), Policy::Proper, &mut journal);
+        let algorithm = Self {
+            field,
+            system,
+            second_pass,
+            leftover: run.gcd.clone(),
+            run,
+            next: Next::Split,
+            special_multipliers: Vec::new(),
+            suspects: VecDeque::new(),
+            bases: Vec::new(),
+            answer: None,
+        };
+        Journaled { algorithm, journal }
     }
 
     fn split(&mut self, journal: &mut Journal, budget: &Budget) -> Result<Next<F>, Stopped> {

@@ -3,11 +3,13 @@
 pub mod event;
 mod family;
 pub mod journal;
+mod machine;
 mod options;
 mod pairing;
 mod queue;
 mod signature;
 
+pub use machine::{Journaled, Transitions};
 pub use options::{Algorithm, Engine, Options, SecondPass};
 pub use pairing::{Pairing, Side, Syzygies};
 pub use queue::Queue;

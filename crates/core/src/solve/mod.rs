@@ -29,8 +29,8 @@ pub fn solve(system: &System, options: &Options, budget: &Budget) -> Result<Answ
 pub fn watch(system: &System, algorithm: Algorithm, second_pass: SecondPass) -> Box<dyn Machine> {
     let (ranking, audience) = (system.order.into(), Audience::Watcher);
     with_field!(system.characteristic, |field| match algorithm {
-        Algorithm::ProperCover => Box::new(ProperCover::new(field, system, second_pass)),
-        Algorithm::Gvw => Box::new(Classic::new(field, system, Variant::Gvw, ranking, audience)),
-        Algorithm::F5 => Box::new(Classic::new(field, system, Variant::F5, ranking, audience)),
+        Algorithm::ProperCover => Box::new(ProperCover::start(field, system, second_pass, audience)),
+        Algorithm::Gvw => Box::new(Classic::start(field, system, Variant::Gvw, ranking, audience)),
+        Algorithm::F5 => Box::new(Classic::start(field, system, Variant::F5, ranking, audience)),
     })
 }

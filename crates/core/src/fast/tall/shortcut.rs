@@ -3,18 +3,15 @@
 //! The fractions that a run ends with have far shorter numbers than the basis made from them. So they are
 //! known after the first few primes, and the remaining primes need no run at all.
 
-use num_bigint::BigInt;
-use num_traits::One;
 use proper_cover_algebra::PrimeField;
 use proper_cover_algebra::cost;
-use proper_cover_algebra::reconstruct::{Fractions, LEAST_MARGIN, Radices, Unknowns};
+use proper_cover_algebra::reconstruct::{Fractions, LEAST_MARGIN, Lists};
 use proper_cover_algebra::{Budget, Stopped};
 
 #[derive(Default)]
 pub struct Shortcut {
-    radices: Radices,
     lengths: Vec<usize>,
-    unknowns: Vec<Unknowns>,
+    lists: Lists,
     known: Option<Vec<Fractions>>,
 }
 
@@ -27,23 +24,14 @@ impl Shortcut {
         budget: &Budget,
     ) -> Result<(), Stopped> {
         let lengths: Vec<_> = polynomials.iter().map(Vec::len).collect();
-        if self.radices.count() == 0 {
-            self.unknowns.resize_with(lengths.len(), Unknowns::default);
+        if self.lists.radices.count() == 0 {
             self.lengths = lengths;
         } else if self.known.is_some() || lengths != self.lengths {
             return Ok(());
         }
-        self.radices.push(field);
-        self.unknowns.iter_mut().zip(polynomials).for_each(|(list, residues)| list.push(residues));
-        if !self.radices.is_worth_a_try() {
-            return Ok(());
+        if self.lists.absorb(field, polynomials, LEAST_MARGIN, budget)? {
+            self.known = Some(self.lists.unknowns.drain(..).map(|list| list.fractions()).collect());
         }
-        for list in &mut self.unknowns {
-            if !list.advance(&self.radices, &BigInt::one(), LEAST_MARGIN, budget)? {
-                return Ok(());
-            }
-        }
-        self.known = Some(self.unknowns.drain(..).map(|list| list.fractions()).collect());
         Ok(())
     }
 
@@ -54,7 +42,7 @@ impl Shortcut {
     /// The polynomials modulo a prime, once they are known and if they keep their degrees there.
     pub fn recall(&self, field: PrimeField, budget: &Budget) -> Result<Option<Vec<Vec<u32>>>, Stopped> {
         let Some(known) = &self.known else { return Ok(None) };
-        budget.spend(cost::lifted_residues(self.lengths.iter().sum(), self.radices.count()))?;
+        budget.spend(cost::lifted_residues(self.lengths.iter().sum(), self.lists.radices.count()))?;
         Ok(known.iter().map(|list| list.residues(field).filter(|list| list.last() != Some(&0))).collect())
     }
 }

@@ -63,7 +63,7 @@ impl Family {
 ///
 /// The last variable is the parameter. The steps between the runs are [`Event::Family`](crate::Event::Family).
 pub fn watch_family(system: &System) -> Box<dyn Machine> {
-    with_field!(system.characteristic, |field| Box::new(FamilyRun::new(
+    with_field!(system.characteristic, |field| Box::new(FamilyRun::start(
         field,
         system,
         SecondPass::Off,
@@ -118,8 +118,7 @@ impl Question {
 
     fn by_proper_cover<F: GroundField>(&self, field: F, budget: &Budget) -> Result<Bases, Stopped> {
         let variables = self.system.variables.len();
-        let cases =
-            FamilyRun::new(field, &self.system, self.options.second_pass, Audience::Nobody).finish(budget)?;
+        let cases = FamilyRun::cases(field, &self.system, self.options.second_pass, budget)?;
         let mut special = Vec::new();
         for (prime, basis) in cases.special {
             let monic = basis.into_iter().map(|b| {

@@ -10,7 +10,7 @@ use crate::run::{Engine, Options};
 use crate::solve::solve;
 use proper_cover_algebra::cost::{MILLISECOND, SECOND};
 use proper_cover_algebra::race::{self, Handicap};
-use proper_cover_algebra::{Budget, PolyOverField, Polynomial, Stopped, with_field};
+use proper_cover_algebra::{Budget, Polynomial, Stopped, with_field};
 use proper_cover_syntax::System;
 use std::cell::Cell;
 
@@ -83,11 +83,9 @@ impl Solver {
         let system = ring.system(generators.iter().map(|f| blocks.arranged(f)).collect());
         let exact = |budget: &Budget| {
             with_field!(ring.characteristic, |field| {
-                let mut run = Classic::new(field, &system, Variant::Gvw, blocks.ranking(), Audience::Nobody);
-                Ok((
-                    run.finish(budget)?.iter().map(PolyOverField::to_monic_polynomial).collect(),
-                    Certainty::Proved,
-                ))
+                let mut run =
+                    Classic::start(field, &system, Variant::Gvw, blocks.ranking(), Audience::Nobody);
+                Ok((run.basis(budget)?, Certainty::Proved))
             })
         };
         let fast = |budget: &Budget| fast::groebner(&system, &blocks.lengths(), self.options.entropy, budget);
