@@ -122,11 +122,6 @@ pub fn gcd(a: usize, b: usize) -> u64 {
     100 * (a.min(b) as u64 + 1) + 4 * product(a, b)
 }
 
-/// The same with a cofactor.
-pub fn inverse(a: usize, b: usize) -> u64 {
-    2 * gcd(a, b)
-}
-
 /// Adding a multiple of one list to another.
 pub fn vector_pass(length: usize) -> u64 {
     length as u64 / 8
@@ -172,6 +167,11 @@ pub fn pair_update(basis: usize, waiting: usize) -> u64 {
 /// Finding the columns of a multiple of a polynomial.
 pub fn matrix_row(terms: usize, variables: usize) -> u64 {
     32 + (terms * (4 + variables / 2)) as u64
+}
+
+/// Naming a column, looking for its reducer among that many, and sorting it into place.
+pub fn matrix_column(leaders: usize) -> u64 {
+    new_monomials(2) + masked_search(leaders)
 }
 
 /// Loading and reading eight rows of a matrix.

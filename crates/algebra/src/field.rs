@@ -36,6 +36,8 @@ pub trait GroundField: Copy + Debug + Eq + 'static {
         quotient
     }
 
+    /// What [`Self::product`] takes from a budget.
+    fn product_cost(a: &Scalar<Self>, b: &Scalar<Self>) -> u64;
     /// The product of nonzero scalars.
     fn product(a: &Scalar<Self>, b: &Scalar<Self>) -> Scalar<Self>;
     /// Division by a nonzero scalar.

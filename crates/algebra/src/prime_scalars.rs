@@ -1,6 +1,7 @@
 //! A prime field as the K of K\[z\].
 
 use super::modular::dense;
+use super::modular::sparse::weight;
 use super::{Division, Gcd, GroundField, PrimeField, Scalar, factor};
 use crate::budget::{Budget, Stopped};
 use crate::cost;
@@ -56,13 +57,18 @@ impl GroundField for PrimeField {
         }
     }
 
+    fn product_cost(a: &Scalar<Self>, b: &Scalar<Self>) -> u64 {
+        let [a, b] = [a.numbers(), b.numbers()];
+        cost::product(weight(a).min(weight(b)), a.len().max(b.len()))
+    }
+
     fn product(a: &Scalar<Self>, b: &Scalar<Self>) -> Scalar<Self> {
         Scalar::new(a.field(), dense::mul(a.field(), a.numbers(), b.numbers()))
     }
 
     fn divide(a: &Scalar<Self>, by: &Scalar<Self>, budget: &Budget) -> Result<Division<Self>, Stopped> {
         let field = a.field();
-        budget.spend(cost::division(a.degree().saturating_sub(by.degree()) + 1, by.degree()))?;
+        budget.spend(cost::division(a.degree().saturating_sub(by.degree()) + 1, weight(by.numbers())))?;
         let (quotient, rest) = dense::div_rem(field, a.numbers(), by.numbers());
         Ok(Division { scale: 1, quotient: Scalar::new(field, quotient), remainder: Scalar::new(field, rest) })
     }
@@ -110,14 +116,12 @@ impl Scalar<PrimeField> {
 
     /// `None` unless the two are coprime.
     pub fn inverse_modulo(&self, modulus: &Self, budget: &Budget) -> Result<Option<Self>, Stopped> {
-        budget.spend(cost::inverse(modulus.degree(), self.degree()))?;
-        let inverse = dense::inverse_mod(self.field(), self.numbers(), modulus.numbers());
+        let inverse = dense::inverse_mod(self.field(), self.numbers(), modulus.numbers(), budget)?;
         Ok(inverse.map(|numbers| Self::new(self.field(), numbers)))
     }
 
     /// The gcd without its cofactors.
     pub fn monic_gcd(&self, other: &Self, budget: &Budget) -> Result<Self, Stopped> {
-        budget.spend(cost::gcd(self.degree(), other.degree()))?;
-        Ok(Self::new(self.field(), dense::gcd(self.field(), self.numbers(), other.numbers())))
+        Ok(Self::new(self.field(), dense::gcd(self.field(), self.numbers(), other.numbers(), budget)?))
     }
 }

@@ -2,7 +2,6 @@
 
 use super::{Gcd, GroundField, Monomial, Polynomial};
 use crate::budget::{Budget, Stopped};
-use crate::cost;
 use num_bigint::BigInt;
 use std::cmp::Ordering;
 
@@ -157,10 +156,7 @@ impl<F: GroundField> Scalar<F> {
     }
 
     pub fn times(&self, other: &Self, budget: &Budget) -> Result<Self, Stopped> {
-        budget.spend(match self.field.characteristic() {
-            0 => cost::integer_product(self.words(), other.words()),
-            _ => cost::product(self.numbers.len(), other.numbers.len()),
-        })?;
+        budget.spend(F::product_cost(self, other))?;
         Ok(match (self, other) {
             (zero, _) | (_, zero) if zero.is_zero() => zero.clone(),
             (one, rest) | (rest, one) if one.is_one() => rest.clone(),

@@ -1,7 +1,7 @@
 //! Long polynomials over prime fields, at the lengths where one method hands over to the next.
 
-use proper_cover_algebra::PrimeField;
 use proper_cover_algebra::modular::dense;
+use proper_cover_algebra::{Budget, PrimeField};
 use proper_cover_property::{Draws, for_all};
 
 const FIELDS: [u32; 5] = [2, 701, 32003, 2_147_483_647, 4_294_967_291];
@@ -9,6 +9,15 @@ const LENGTHS: [usize; 8] = [1, 3, 4, 9, 70, 383, 900, 1700];
 
 fn random(field: PrimeField, length: usize, draw: &mut Draws) -> Vec<u32> {
     (1..=length).map(|place| draw.u32(u32::from(place == length)..field.prime())).collect()
+}
+
+/// The lead and up to three more terms, which may stand right below it.
+fn sparse(field: PrimeField, length: usize, draw: &mut Draws) -> Vec<u32> {
+    let mut list = vec![0; length];
+    for reach in [1, length, length, draw.choice([1, length.min(9)])] {
+        list[length - 1 - draw.usize(..reach)] = draw.u32(1..field.prime());
+    }
+    list
 }
 
 fn schoolbook(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
@@ -22,7 +31,11 @@ fn schoolbook(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
 fn for_each_pair(mut check: impl FnMut(PrimeField, &[u32], &[u32], &mut Draws)) {
     for field in FIELDS.map(PrimeField::new) {
         for (a, b) in LENGTHS.into_iter().flat_map(|a| LENGTHS.map(|b| (a, b))) {
-            for_all(1, |draw| check(field, &random(field, a, draw), &random(field, b, draw), draw));
+            for_all(1, |draw| {
+                check(field, &random(field, a, draw), &random(field, b, draw), draw);
+                let first = draw.choice([random, sparse]);
+                check(field, &first(field, a, draw), &sparse(field, b, draw), draw);
+            });
         }
     }
 }
@@ -50,13 +63,15 @@ fn division_undoes_a_product() {
 #[test]
 fn a_gcd_divides_both_and_leaves_coprime_parts() {
     for_each_pair(|field, a, b, draw| {
-        let common = random(field, draw.usize(1..200), draw);
+        let (common, budget) =
+            (draw.choice([random, sparse])(field, draw.usize(1..200), draw), Budget::unlimited());
         let [a, b] = [a, b].map(|part| dense::mul(field, part, &common));
-        let gcd = dense::gcd(field, &a, &b);
+        let gcd = dense::gcd(field, &a, &b, &budget).unwrap();
         let [(a, a_rest), (b, b_rest)] = [a, b].map(|whole| dense::div_rem(field, &whole, &gcd));
         assert!(a_rest.is_empty() && b_rest.is_empty());
         if b.len() > 1 {
-            let product = dense::mul(field, &a, &dense::inverse_mod(field, &a, &b).unwrap());
+            let product =
+                dense::mul(field, &a, &dense::inverse_mod(field, &a, &b, &budget).unwrap().unwrap());
             assert_eq!(dense::div_rem(field, &product, &b).1, [1]);
         }
     });

@@ -7,6 +7,7 @@
 //! degrees stand in for one p-th power at each degree (Kaltofen and Shoup).
 
 use super::frobenius::{Frobenius, Quotient};
+use super::interval::Interval;
 use crate::budget::{Budget, Stopped};
 use crate::{Gcd, PrimeField, Scalar};
 
@@ -27,7 +28,7 @@ pub fn linear_factors(f: &Residues, budget: &Budget) -> Result<Vec<Residues>, St
     linear.map_or(Ok(Vec::new()), |(_, product)| split_equal_degree(product, 1, budget))
 }
 
-/// For each degree up to `limit` that occurs in a monic squarefree f, the product of its irreducible factors
+/// For each degree up to `limit`, or a little beyond, that occurs in a monic squarefree f, the product of its irreducible factors
 /// of that degree. What remains comes last, under its own degree.
 pub fn by_degree(f: &Residues, limit: usize, budget: &Budget) -> Result<Vec<(usize, Residues)>, Stopped> {
     let limit = limit.min(f.degree() / 2);
@@ -45,19 +46,18 @@ pub fn by_degree(f: &Residues, limit: usize, budget: &Budget) -> Result<Vec<(usi
             babies.push(steps.apply(&ring, &babies[i], budget)?);
         }
         steps = Frobenius::sending_z_to(&ring, &babies[stride], limit / stride, budget)?;
+        babies.truncate(stride);
     }
+    let interval = Interval::new(&ring, &babies, budget)?;
     let (mut rest, mut giant, mut done) = (f.clone(), ring.z.clone(), 0);
     let mut products = Vec::new();
     while done < limit.min(rest.degree() / 2) {
-        let degrees = done + 1..=limit.min(rest.degree() / 2).min(done + batch);
+        let degrees = done + 1..=limit.min(rest.degree() / 2).min(done + batch).next_multiple_of(stride);
         let (mut differences, mut product) = (Vec::new(), Scalar::one(f.field()));
-        for degree in degrees.clone() {
-            if (degree - 1) % stride == 0 {
-                giant = steps.apply(&ring, &giant, budget)?;
-            }
-            let difference = giant.clone().minus(&babies[degree.next_multiple_of(stride) - degree]);
-            product = ring.times(&product, &difference, budget)?;
-            differences.push(difference);
+        for _ in degrees.clone().step_by(stride) {
+            giant = steps.apply(&ring, &giant, budget)?;
+            product = interval.times_value(&ring, product, &giant, budget)?;
+            differences.extend(babies.iter().rev().map(|baby| giant.clone().minus(baby)));
         }
         done += differences.len();
         let Gcd { gcd: mut found, left, .. } = rest.gcd_with_cofactors(&product, budget)?;

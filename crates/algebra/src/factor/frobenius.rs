@@ -53,15 +53,17 @@ impl Quotient {
         widths.map(|k| (k, products(k))).into_iter().min_by_key(|&(_, products)| products).unwrap_or_default()
     }
 
+    /// How many products that many p-th powers take without a table.
+    fn by_squaring(&self, uses: usize) -> usize {
+        let p = self.z.field().prime();
+        uses.saturating_mul((p.ilog2() + p.count_ones() - 1) as usize)
+    }
+
     /// How many degrees one giant step should cover, in a search up to `limit`.
     pub fn stride(&self, limit: usize) -> usize {
         let (p, stride) = (self.z.field().prime() as usize, limit.isqrt().max(1));
         let by_strides = self.plan(p, stride).1 + self.plan(self.degree, limit / stride).1;
-        if by_strides < self.plan(p, limit).1.min(limit.saturating_mul(p.ilog2() as usize)) {
-            stride
-        } else {
-            1
-        }
+        if by_strides < self.plan(p, limit).1.min(self.by_squaring(limit)) { stride } else { 1 }
     }
 }
 
@@ -85,13 +87,22 @@ impl Substitution {
     }
 
     fn apply(&self, ring: &Quotient, a: &Residues, budget: &Budget) -> Result<Residues, Stopped> {
-        let field = a.field();
-        a.numbers().chunks(self.table[0].len()).try_rfold(Scalar::zero(field), |higher, chunk| {
-            budget.spend(cost::frobenius(ring.degree, chunk.len() as u64))?;
-            let own =
-                Scalar::new(field, self.table.iter().map(|row| kernels::dot(field, row, chunk)).collect());
-            Ok(if higher.is_zero() { own } else { own.plus(&ring.times(&higher, &self.leap, budget)?) })
-        })
+        let (field, chunks) = (a.field(), a.numbers().chunks(self.table[0].len()));
+        budget.spend(chunks.clone().map(|chunk| cost::frobenius(ring.degree, chunk.len() as u64)).sum())?;
+        // The table is larger than the cache, so each row serves all the chunks while it is there.
+        let mut parts = vec![Vec::with_capacity(ring.degree); chunks.len()];
+        for row in &self.table {
+            parts
+                .iter_mut()
+                .zip(chunks.clone())
+                .for_each(|(part, chunk)| part.push(kernels::dot(field, row, chunk)));
+        }
+        parts.into_iter().map(|part| Scalar::new(field, part)).try_rfold(
+            Scalar::zero(field),
+            |higher, own| {
+                Ok(if higher.is_zero() { own } else { own.plus(&ring.times(&higher, &self.leap, budget)?) })
+            },
+        )
     }
 }
 
@@ -106,7 +117,7 @@ impl Frobenius {
     /// For up to `uses` p-th powers.
     pub fn new(ring: &Quotient, uses: usize, budget: &Budget) -> Result<Self, Stopped> {
         let p = ring.z.field().prime();
-        if uses <= 1 || uses.saturating_mul(p.ilog2() as usize) < ring.plan(p as usize, uses).1 {
+        if uses <= 1 || ring.by_squaring(uses) < ring.plan(p as usize, uses).1 {
             return Ok(Self::BySquaring);
         }
         Self::sending_z_to(ring, &ring.power(&ring.z, p, budget)?, uses, budget)

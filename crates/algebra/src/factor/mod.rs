@@ -4,6 +4,7 @@ mod finite;
 mod frobenius;
 mod hensel;
 mod integral;
+mod interval;
 mod knapsack;
 mod lattice;
 

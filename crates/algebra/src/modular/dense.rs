@@ -3,6 +3,7 @@
 use super::PrimeField;
 pub use super::euclid::{gcd, inverse_mod};
 use super::kernels::{self, PADDING};
+use super::sparse::{self, is_sparse, weight};
 use std::ops::Range;
 
 /// From this length on, Karatsuba's three half-size products beat the vector loop.
@@ -10,9 +11,6 @@ const KARATSUBA_FROM: usize = 384;
 
 /// Below this length the transform never pays.
 const TRANSFORM_FROM: usize = 192;
-
-/// A divisor with no more nonzero terms than this is worked off by those alone.
-const SPARSE_TERMS: usize = 8;
 
 /// Up to this many terms, a factor or a quotient is worked off a term at a time.
 const FEW_TERMS: usize = 3;
@@ -60,20 +58,17 @@ pub fn mul(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
 /// The coefficients of these powers in a·b.
 pub fn mul_part(field: PrimeField, a: &[u32], b: &[u32], powers: Range<usize>) -> Vec<u32> {
     let [a, b] = [a, b].map(|list| &list[..list.len().min(powers.end)]);
-    let (short, long) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    let (short, long) = if weight(a) <= weight(b) { (a, b) } else { (b, a) };
+    if short.len() <= FEW_TERMS || is_sparse(short) {
+        return sparse::mul_part(field, short, long, powers);
+    }
     if short.len() >= TRANSFORM_FROM
         && let Some(part) = super::long::mul_part(field, [short, long], &powers)
     {
         return part;
     }
     let mut part = vec![0; powers.len()];
-    if short.len() <= FEW_TERMS {
-        for (shift, &factor) in short.iter().enumerate() {
-            let skipped = powers.start.saturating_sub(shift).min(long.len());
-            let place = shift.saturating_sub(powers.start);
-            kernels::add_multiple(field, &mut part[place..], factor, &long[skipped..]);
-        }
-    } else if short.len().min(powers.len()) < KARATSUBA_FROM
+    if short.len().min(powers.len()) < KARATSUBA_FROM
         || (powers.len() <= long.len() && short.len() < 4 * KARATSUBA_FROM)
     {
         let reversed: Vec<_> = short.iter().rev().copied().collect();
@@ -122,6 +117,9 @@ pub fn div_rem(field: PrimeField, a: &[u32], divisor: &[u32]) -> (Vec<u32>, Vec<
 pub fn divide_in_place(field: PrimeField, a: &mut Vec<u32>, divisor: &[u32]) -> Vec<u32> {
     let degree = divisor.len() - 1;
     let mut quotient = vec![0; a.len().saturating_sub(degree)];
+    if quotient.len() > FEW_TERMS && is_sparse(divisor) {
+        return sparse::divide_in_place(field, a, divisor);
+    }
     if quotient.len().min(degree) >= NEWTON_FROM {
         return Divisor::new(field, divisor, quotient.len()).divide_in_place(a);
     }
@@ -154,10 +152,8 @@ fn keep_remainder(field: PrimeField, a: &mut Vec<u32>, quotient: &[u32], divisor
 pub struct Divisor {
     field: PrimeField,
     divisor: Vec<u32>,
-    /// Highest power first.
+    /// Highest power first. A sparse divisor needs none.
     reciprocal: Vec<u32>,
-    /// The terms below the lead, divided by it, if they are few.
-    sparse: Option<Vec<(usize, u32)>>,
 }
 
 impl Divisor {
@@ -166,24 +162,20 @@ impl Divisor {
         let reversed: Vec<_> = divisor.iter().rev().copied().collect();
         let mut reciprocal = vec![field.inverse(reversed[0])];
         // Each of Newton's steps doubles the terms known.
-        while reciprocal.len() < terms {
+        while reciprocal.len() < terms && !is_sparse(divisor) {
             let error =
                 mul_part(field, &reversed, &reciprocal, reciprocal.len()..terms.min(2 * reciprocal.len()));
             let correction = mul_part(field, &error, &reciprocal, 0..error.len());
             reciprocal.extend(correction.into_iter().map(|c| field.neg(c)));
         }
         reciprocal.reverse();
-        let inverse = reciprocal[reciprocal.len() - 1];
-        let tail = divisor[..divisor.len() - 1].iter().enumerate().filter(|&(_, &c)| c != 0);
-        let sparse = tail
-            .clone()
-            .nth(SPARSE_TERMS)
-            .is_none()
-            .then(|| tail.map(|(i, &c)| (i, field.mul(c, inverse))).collect());
-        Self { field, divisor: divisor.to_vec(), reciprocal, sparse }
+        Self { field, divisor: divisor.to_vec(), reciprocal }
     }
 
     fn divide_in_place(&self, a: &mut Vec<u32>) -> Vec<u32> {
+        if is_sparse(&self.divisor) {
+            return sparse::divide_in_place(self.field, a, &self.divisor);
+        }
         let top = &a[a.len().min(self.divisor.len() - 1)..];
         let Some(last) = top.len().checked_sub(1) else { return Vec::new() };
         let reciprocal = &self.reciprocal[self.reciprocal.len() - top.len()..];
@@ -195,19 +187,7 @@ impl Divisor {
     /// The remainder of a·b.
     pub fn mul(&self, a: &[u32], b: &[u32]) -> Vec<u32> {
         let mut product = mul(self.field, a, b);
-        let Some(tail) = &self.sparse else {
-            self.divide_in_place(&mut product);
-            return product;
-        };
-        let (field, degree) = (self.field, self.divisor.len() - 1);
-        while product.len() > degree
-            && let Some(top) = product.pop()
-        {
-            let shift = product.len() - degree;
-            tail.iter()
-                .for_each(|&(i, c)| product[shift + i] = field.sub(product[shift + i], field.mul(top, c)));
-        }
-        trim(&mut product);
+        self.divide_in_place(&mut product);
         product
     }
 }

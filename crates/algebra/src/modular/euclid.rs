@@ -1,7 +1,10 @@
 //! The Euclidean algorithm on polynomials over a prime field, by halves when they are long.
 
 use super::dense::{self, trim};
+use super::sparse::{is_sparse, weight};
 use super::{PrimeField, kernels};
+use crate::budget::{Budget, Stopped};
+use crate::cost;
 
 /// From this fall in degree on, the steps are found on the leading coefficients and applied at once.
 const HALVES_FROM: usize = 96;
@@ -55,17 +58,42 @@ fn apply(field: PrimeField, steps: &[Pair; 2], pair: &mut Pair) {
     });
 }
 
+/// [`descend`] at its price. Remainders with few terms often stay so, and are then paid for step by step.
+fn descend_within(
+    field: PrimeField,
+    rests: &mut Pair,
+    cofactors: &mut [Pair],
+    length: usize,
+    budget: &Budget,
+) -> Result<(), Stopped> {
+    let sequences = 1 + cofactors.len() as u64;
+    while rests[1].len() > length && rests.iter().all(|rest| is_sparse(rest)) {
+        budget.spend(sequences * cost::division(rests[0].len(), weight(&rests[1])))?;
+        step(field, rests, cofactors);
+    }
+    let [a, b] = rests.each_ref().map(|rest| rest.len().saturating_sub(1));
+    budget.spend(sequences * cost::gcd(a, b))?;
+    descend(field, rests, cofactors, length);
+    Ok(())
+}
+
 /// The monic gcd; zero for two zeros.
-pub fn gcd(field: PrimeField, a: &[u32], b: &[u32]) -> Vec<u32> {
+pub fn gcd(field: PrimeField, a: &[u32], b: &[u32], budget: &Budget) -> Result<Vec<u32>, Stopped> {
     let mut rests = if a.len() < b.len() { [b, a] } else { [a, b] }.map(<[u32]>::to_vec);
-    descend(field, &mut rests, &mut [], 0);
-    dense::monic(field, &rests[0])
+    descend_within(field, &mut rests, &mut [], 0, budget)?;
+    Ok(dense::monic(field, &rests[0]))
 }
 
 /// The inverse modulo a polynomial that is not constant, if the two are coprime.
-pub fn inverse_mod(field: PrimeField, a: &[u32], modulus: &[u32]) -> Option<Vec<u32>> {
+pub fn inverse_mod(
+    field: PrimeField,
+    a: &[u32],
+    modulus: &[u32],
+    budget: &Budget,
+) -> Result<Option<Vec<u32>>, Stopped> {
+    budget.spend(cost::division(a.len().saturating_sub(modulus.len()), weight(modulus)))?;
     let mut rests = [modulus.to_vec(), dense::div_rem(field, a, modulus).1];
     let mut cofactors = [[vec![], vec![1]]];
-    descend(field, &mut rests, &mut cofactors, 1);
-    rests[1].first().map(|&constant| dense::scaled(field, &cofactors[0][1], field.inverse(constant)))
+    descend_within(field, &mut rests, &mut cofactors, 1, budget)?;
+    Ok(rests[1].first().map(|&constant| dense::scaled(field, &cofactors[0][1], field.inverse(constant))))
 }

@@ -15,8 +15,8 @@ static TWIDDLES: [[OnceLock<Twiddles>; MOST_LEVELS + 1]; 3] =
 /// The coefficients of these powers in a·b, unless plain products are the quicker. Neither list reaches past them.
 pub fn mul_part(field: PrimeField, [short, long]: [&[u32]; 2], powers: &Range<usize>) -> Option<Vec<u32>> {
     // What wraps around must land below the powers that are wanted.
-    let size =
-        powers.end.max((short.len() + long.len() - 1).saturating_sub(powers.start)).next_power_of_two();
+    let length = short.len() + long.len() - 1;
+    let size = powers.end.max(length.saturating_sub(powers.start)).next_power_of_two();
     let largest = short.len() as u128 * u128::from(field.prime()).pow(2);
     let mut modulus = 1;
     let count = 1 + PRIMES.iter().position(|&q| {
@@ -41,13 +41,17 @@ pub fn mul_part(field: PrimeField, [short, long]: [&[u32]; 2], powers: &Range<us
     for (index, own) in PRIMES[..count].iter().map(|&q| PrimeField::new(q)).enumerate() {
         let [mut a, mut b] = [short, long].map(|list| {
             let mut blocks = vec![[0; LANES]; size / LANES];
-            kernels::add_multiple(own, blocks.as_flattened_mut(), 1, list);
+            match field.prime() <= own.prime() {
+                true => blocks.as_flattened_mut()[..list.len()].copy_from_slice(list),
+                false => kernels::add_multiple(own, blocks.as_flattened_mut(), 1, list),
+            }
             blocks
         });
         kernels::convolve(
             own,
             &mut a,
             &mut b,
+            length,
             TWIDDLES[index][levels as usize].get_or_init(|| Twiddles::new(own, levels)),
         );
         let inverse = own.inverse(weight(own, index));

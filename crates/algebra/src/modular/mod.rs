@@ -6,6 +6,7 @@ pub mod kernels;
 mod long;
 mod prime_field;
 mod primes;
+pub(crate) mod sparse;
 
 pub use prime_field::PrimeField;
 pub use primes::{is_prime, word_primes};

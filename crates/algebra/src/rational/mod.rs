@@ -63,6 +63,10 @@ impl GroundField for Rationals {
         }
     }
 
+    fn product_cost(a: &Scalar<Self>, b: &Scalar<Self>) -> u64 {
+        product::price(a, b)
+    }
+
     fn product(a: &Scalar<Self>, b: &Scalar<Self>) -> Scalar<Self> {
         product::product(a, b)
     }

@@ -145,7 +145,7 @@ dispatch! {
 }
 dispatch! {
     /// A cyclic product, up to a constant that [`transform`] gives. It uses up `b`.
-    convolve = convolve_on(a: &mut [Lanes], b: &mut [Lanes], twiddles: &Twiddles)
+    convolve = convolve_on(a: &mut [Lanes], b: &mut [Lanes], length: usize, twiddles: &Twiddles)
 }
 
 /// A sum of up to 2³² words, as its low word and the sum of the high halves.

@@ -2,6 +2,9 @@
 //!
 //! A remainder modulo x²ʰ − w² splits into those modulo xʰ − w and xʰ + w as (low + w·high, low − w·high). Splitting
 //! stops at blocks of eight, so every loop is over whole vectors, and the blocks are multiplied as they stand.
+//!
+//! A product c₀ + c₁X + c₂X² that fills only three quarters needs only three of its remainders r₀, r₁, r₂, r₃ at
+//! X = 1, −1, i, −i, since r₂ − r₃ = 2i·c₁ = i·(r₀ − r₁).
 
 use super::{LANES, Lanes, PrimeField, Vector};
 
@@ -45,18 +48,22 @@ fn level(
 }
 
 /// Leaves in `a` the cyclic product times the number of blocks, divided by 2³². That number is a power of two.
+/// `length` is that of the whole product, before it wraps around.
 #[inline(always)]
 pub(super) fn convolve_on<V: Vector>(
     field: PrimeField,
     a: &mut [Lanes],
     b: &mut [Lanes],
+    length: usize,
     twiddles: &Twiddles,
 ) {
-    let (p, levels) = (field.prime(), a.len().ilog2());
+    let (p, levels, quarter) = (field.prime(), a.len().ilog2(), a.len() / 4);
+    let needed = if length <= 3 * quarter * LANES { 3 * quarter } else { a.len() };
+    let reach = |depth: u32| if depth + 2 < levels { needed } else { 1 << levels };
     for list in [&mut *a, &mut *b] {
         for depth in (0..levels).rev() {
             level(
-                list,
+                &mut list[..reach(depth)],
                 1 << depth,
                 &twiddles.forward,
                 #[inline(always)]
@@ -69,7 +76,7 @@ pub(super) fn convolve_on<V: Vector>(
     }
     // −1/p modulo 2³², by Newton's iteration, for Montgomery's reduction.
     let negated = (0..4).fold(p, |x, _| x.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(x)))).wrapping_neg();
-    for (index, (a, b)) in a.iter_mut().zip(&*b).enumerate() {
+    for (index, (a, b)) in a.iter_mut().zip(&b[..needed]).enumerate() {
         // Modulo x⁸ − w, the terms that wrap around come back times w.
         let [w, ratio] = twiddles.forward[index / 2];
         let w = if index % 2 == 0 { [w, ratio] } else { [p - w, !ratio] };
@@ -88,8 +95,14 @@ pub(super) fn convolve_on<V: Vector>(
         *a = V::sum(V::sum(reduced, [0; LANES], p), [0; LANES], p);
     }
     for depth in 0..levels {
+        if depth + 2 == levels {
+            for (place, k) in (needed..a.len()).zip(0..) {
+                let gap = V::scaled(V::difference(a[k], a[quarter + k], p), twiddles.forward[1], p);
+                a[place] = V::difference(a[2 * quarter + k], gap, p);
+            }
+        }
         level(
-            a,
+            &mut a[..reach(depth)],
             1 << depth,
             &twiddles.backward,
             #[inline(always)]

@@ -12,18 +12,13 @@
 //!
 //! One sweep from left to right clears C, and leaves the remainders D − C·U⁻¹·B.
 
+use super::columns::{Columns, Row};
 use super::monomials::{Id, Monomials};
 use super::pairs::Leader;
 use proper_cover_algebra::PrimeField;
 use proper_cover_algebra::cost;
 use proper_cover_algebra::modular::kernels::{self, LANES};
 use proper_cover_algebra::{Budget, Stopped};
-
-/// A multiple of a polynomial: the column of each of its terms, from the leading one down.
-pub struct Row {
-    polynomial: u32,
-    columns: Vec<u32>,
-}
 
 /// The columns that have a reducer come first, and then the free ones, each kind in descending order.
 pub struct Matrix {
@@ -62,7 +57,7 @@ impl Matrix {
         }
         let mut next = 0;
         while let Some(&m) = columns.met.get(next) {
-            budget.spend(cost::masked_search(basis.len()))?;
+            budget.spend(cost::matrix_column(basis.len()))?;
             budget.admit(monomials.exponents(m))?;
             if reducers[next].is_none()
                 && let Some(g) = basis.iter().find(|g| monomials.divides(g.lead, m))
@@ -160,38 +155,5 @@ impl Matrix {
                 _ => *reducer = None,
             }
         }
-    }
-}
-
-/// The monomials of a matrix, numbered as they are met.
-#[derive(Default)]
-struct Columns {
-    met: Vec<Id>,
-    /// By monomial: one more than its column, or 0.
-    numbers: Vec<u32>,
-}
-
-impl Columns {
-    fn row(
-        &mut self,
-        (polynomial, multiplier): Multiple,
-        skipped: usize,
-        supports: &[Vec<Id>],
-        monomials: &mut Monomials,
-        budget: &Budget,
-    ) -> Result<Row, Stopped> {
-        let support = &supports[polynomial as usize][skipped..];
-        budget.spend(cost::matrix_row(support.len(), monomials.variables()))?;
-        self.numbers.resize(monomials.count() + support.len(), 0);
-        let columns = support.iter().map(|&m| {
-            let product = monomials.product(m, multiplier);
-            let number = &mut self.numbers[product as usize];
-            if *number == 0 {
-                self.met.push(product);
-                *number = self.met.len() as u32;
-            }
-            *number - 1
-        });
-        Ok(Row { polynomial, columns: columns.collect() })
     }
 }

@@ -10,6 +10,7 @@
 //! The remainders span what reducing each S-polynomial by itself would give, so Buchberger's criterion holds in the
 //! end. Another prime repeats only phase 3, on the rows that did not vanish (Traverso's trace).
 
+mod columns;
 mod lowering;
 mod matrix;
 mod monomials;
@@ -54,11 +55,10 @@ impl Basis {
     pub fn find(
         field: PrimeField,
         order: BlockOrder,
-        (supports, given): (&Supports, &Coefficients),
+        inputs: (&Supports, &Coefficients),
         budget: &Budget,
     ) -> Result<(Self, Coefficients), Stopped> {
-        let mut basis = Self::start(order, supports, budget)?;
-        let mut coefficients = basis.sorted(given);
+        let (mut basis, mut coefficients) = Self::start(order, inputs, budget)?;
         let sugar = |support: &Vec<Id>| support.iter().map(|&m| basis.monomials.degree(m)).max().unwrap_or(0);
         let mut inputs: Vec<_> = (0..).zip(basis.supports.iter().map(sugar)).skip(1).collect();
         let mut pairs = Pairs::default();
@@ -97,11 +97,10 @@ impl Basis {
     pub fn reduced(
         field: PrimeField,
         order: BlockOrder,
-        (supports, given): (&Supports, &Coefficients),
+        inputs: (&Supports, &Coefficients),
         budget: &Budget,
     ) -> Result<(Self, Coefficients), Stopped> {
-        let mut basis = Self::start(order, supports, budget)?;
-        let mut coefficients = basis.sorted(given);
+        let (mut basis, mut coefficients) = Self::start(order, inputs, budget)?;
         let leader =
             |(polynomial, support): (u32, &Vec<Id>)| Leader { polynomial, lead: support[0], excess: 0 };
         let mut ascending: Vec<_> = (0..).zip(&basis.supports).skip(1).map(leader).collect();
@@ -150,7 +149,11 @@ impl Basis {
         self.leaders.iter().map(|g| coefficients[g.polynomial as usize].clone()).collect()
     }
 
-    fn start(order: BlockOrder, inputs: &Supports, budget: &Budget) -> Result<Self, Stopped> {
+    fn start(
+        order: BlockOrder,
+        (inputs, given): (&Supports, &Coefficients),
+        budget: &Budget,
+    ) -> Result<(Self, Coefficients), Stopped> {
         let mut monomials = Monomials::new(order);
         let (mut supports, mut places) = (vec![vec![Monomials::ONE]], Vec::new());
         for input in inputs {
@@ -161,7 +164,9 @@ impl Basis {
             supports.push(support);
             places.push(own);
         }
-        Ok(Self { monomials, supports, leaders: Vec::new(), places, rounds: Vec::new() })
+        let basis = Self { monomials, supports, leaders: Vec::new(), places, rounds: Vec::new() };
+        let coefficients = basis.sorted(given);
+        Ok((basis, coefficients))
     }
 
     /// The coefficients of 1 and of the inputs.

@@ -32,6 +32,12 @@ struct Summary {
     degree: u64,
 }
 
+/// Fibonacci hashing spreads the packed keys, which differ in few bits.
+#[inline]
+pub fn scatter(hash: u64) -> usize {
+    ((hash ^ hash >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as usize
+}
+
 #[derive(Clone)]
 pub struct Monomials {
     pub order: BlockOrder,
@@ -94,6 +100,13 @@ impl Monomials {
         self.settle()
     }
 
+    /// A word that names the product and no other monomial, if its key fits one.
+    #[inline]
+    pub fn packed_product(&self, a: Id, b: Id) -> Option<u64> {
+        let [a, b] = [a, b].map(|m| &self.summaries[m as usize]);
+        (a.degree + b.degree < self.packed_below.into()).then(|| a.hash.wrapping_add(b.hash))
+    }
+
     #[inline]
     pub fn product(&mut self, a: Id, b: Id) -> Id {
         let [of_a, of_b] = [a, b].map(|m| &self.summaries[m as usize]);
@@ -149,8 +162,7 @@ impl Monomials {
     #[inline]
     fn slot(&self, hash: u64, matches: impl Fn(&Slot) -> bool) -> usize {
         let wrap = self.slots.len() - 1;
-        // Fibonacci hashing spreads the packed keys, which differ in few bits.
-        let mut place = ((hash ^ hash >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as usize & wrap;
+        let mut place = scatter(hash) & wrap;
         loop {
             let slot = &self.slots[place];
             if slot.m == VACANT.m || slot.hash == hash && matches(slot) {
