@@ -9,14 +9,12 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 /// Several Euclidean steps at once: (a, b) becomes (m₀a + m₁b, m₂a + m₃b).
 type Steps = [i64; 4];
 
-/// The steps that the leading words of a ≥ b decide, if any.
-fn leading_steps(a: &BigInt, b: &BigInt) -> Option<Steps> {
-    let shift = a.bits().checked_sub(62)?;
-    let (mut x, mut y) = ((a >> shift).to_i64()?, (b >> shift).to_i64()?);
+/// The steps that the leading 62 bits x and y of a ≥ b decide, if any. Their entries stay below 2³¹.
+fn leading_steps(mut x: i64, mut y: i64) -> Option<Steps> {
     let mut m = [1, 0, 0, 1];
     while y + m[2] != 0 && y + m[3] != 0 {
         let q = (x + m[0]) / (y + m[2]);
-        if q != (x + m[1]) / (y + m[3]) {
+        if q != (x + m[1]) / (y + m[3]) || (m[1] - q * m[3]).abs() >= 1 << 31 {
             break;
         }
         m = [m[2], m[3], m[0] - q * m[2], m[1] - q * m[3]];
@@ -29,22 +27,41 @@ fn apply(m: Steps, (a, b): &(BigInt, BigInt)) -> (BigInt, BigInt) {
     (a * m[0] + b * m[1], a * m[2] + b * m[3])
 }
 
+/// Takes steps on a ≥ b ≥ 0 for as long as leading words decide them, each batch in one pass over the digits.
+fn by_leading_words(a: &BigInt, b: &BigInt) -> (BigInt, BigInt) {
+    let (mut a, mut b) = (a.magnitude().to_u32_digits(), b.magnitude().to_u32_digits());
+    b.resize(a.len(), 0);
+    let top = |digits: &[u32]| digits.iter().rev().take(3).fold(0, |high, &low| high << 32 | u128::from(low));
+    while a.len() > 2 {
+        let shift = top(&a).ilog2() - 61;
+        let Some(m) = leading_steps((top(&a) >> shift) as i64, (top(&b) >> shift) as i64) else { break };
+        // The two entries of a row differ in sign, so no sum overflows.
+        let mut carries = (0, 0);
+        for (a, b) in a.iter_mut().zip(&mut b) {
+            let (x, y) = (i64::from(*a), i64::from(*b));
+            let sums = (m[0] * x + m[1] * y + carries.0, m[2] * x + m[3] * y + carries.1);
+            (*a, *b, carries) = (sums.0 as u32, sums.1 as u32, (sums.0 >> 32, sums.1 >> 32));
+        }
+        while a.pop_if(|digit| *digit == 0).is_some() {
+            b.pop();
+        }
+    }
+    (BigUint::new(a).into(), BigUint::new(b).into())
+}
+
 /// The greatest common divisor, never negative.
 pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
-    let mut pair = if a.magnitude() < b.magnitude() { (b.abs(), a.abs()) } else { (a.abs(), b.abs()) };
-    while !pair.1.is_zero() {
-        if let (Some(a), Some(b)) = (pair.0.to_u64(), pair.1.to_u64()) {
+    let (mut a, mut b) = if a.magnitude() < b.magnitude() { (b.abs(), a.abs()) } else { (a.abs(), b.abs()) };
+    while !b.is_zero() {
+        if let (Some(a), Some(b)) = (a.to_u64(), b.to_u64()) {
             return a.gcd(&b).into();
         }
-        pair = match leading_steps(&pair.0, &pair.1) {
-            Some(steps) => apply(steps, &pair),
-            None => {
-                let rest = &pair.0 % &pair.1;
-                (pair.1, rest)
-            }
-        };
+        (a, b) = by_leading_words(&a, &b);
+        if !b.is_zero() {
+            (b, a) = (a % &b, b);
+        }
     }
-    pair.0
+    a
 }
 
 /// The gcd of them all, never negative.
@@ -68,7 +85,8 @@ pub fn nearest_residue(n: &BigInt, modulus: &BigInt) -> BigInt {
 
 /// Takes as many steps as the leading words decide, and at least one.
 fn descend(rests: &mut (BigInt, BigInt), cofactors: &mut (BigInt, BigInt)) {
-    if let Some(steps) = leading_steps(&rests.0, &rests.1) {
+    let top = |n: &BigInt| (n >> rests.0.bits().checked_sub(62)?).to_i64();
+    if let Some(steps) = top(&rests.0).zip(top(&rests.1)).and_then(|(x, y)| leading_steps(x, y)) {
         (*rests, *cofactors) = (apply(steps, rests), apply(steps, cofactors));
     } else {
         let (q, rest) = rests.0.div_rem(&rests.1);
@@ -129,6 +147,10 @@ mod tests {
         for_all(500, |draw| {
             let common = random(draw, 40);
             let (a, b) = (random(draw, 90) * &common, random(draw, 90) * &common);
+            assert_eq!(gcd(&a, &b), a.gcd(&b));
+            // Runs of ones and of zeros make the longest carries and the largest quotients.
+            let [a, b] =
+                [(); 2].map(|()| (BigInt::one() << draw.u32(..300)) - (BigInt::one() << draw.u32(..300)));
             assert_eq!(gcd(&a, &b), a.gcd(&b));
         });
     }
