@@ -71,11 +71,14 @@ impl<'a> Budget<'a> {
     pub fn spend(&self, units: u64) -> Result<(), Stopped> {
         let spent = self.spent.get().saturating_add(units);
         self.spent.set(spent);
-        if spent < self.next_look.get() { Ok(()) } else { self.look(spent) }
+        if spent < self.next_look.get() { Ok(()) } else { self.look() }
     }
 
+    /// Checks the limit and asks the watcher now.
+    #[doc(hidden)]
     #[cold]
-    fn look(&self, spent: u64) -> Result<(), Stopped> {
+    pub fn look(&self) -> Result<(), Stopped> {
+        let spent = self.spent.get();
         if spent > self.limit || self.watcher.is_some_and(|go_on| !go_on(spent)) {
             return Err(Stopped);
         }

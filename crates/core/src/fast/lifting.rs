@@ -4,10 +4,11 @@
 //! prime, so it shares neither a prime nor a shortcut with the result that it judges.
 
 use super::primes::{Prime, Primes};
-use super::threads::{self, side_by_side};
+use super::threads::{jobs_ahead, with_jobs};
 use proper_cover_algebra::reconstruct::LEAST_MARGIN;
 use proper_cover_algebra::{Budget, PrimeField, Stopped};
 use proper_cover_syntax::System;
+use std::collections::VecDeque;
 
 /// Where the work on each kind of prime is charged.
 #[derive(Clone, Copy)]
@@ -92,10 +93,12 @@ fn try_once<T: Task>(
     let (first, hidden) = (primes.fixed(budget)?, primes.secret(secret)?);
     let (field, hidden_field) = (first.0, hidden.0);
     let study = |prime, budget: &Budget| task.study(prime, budget);
-    let mut studies = side_by_side(vec![first, hidden], &study, budget)?.into_iter();
-    let mut collect = |budget| studies.next().map_or(Ok(None), |job| job.collect(&study, budget));
-    let Some((plan, image)) = collect(budget)? else { return Ok(None) };
-    let Some((_, control)) = collect(secret)? else { return Ok(None) };
+    let studies = with_jobs(&study, |start| {
+        let control = start(hidden);
+        let Some(first) = study(first, budget)? else { return Ok(None) };
+        Ok(Some(first).zip(control(secret)?))
+    })?;
+    let Some(((plan, image), (_, control))) = studies else { return Ok(None) };
     if !T::resembles(&image, &control) {
         return Ok(None);
     }
@@ -107,24 +110,23 @@ fn try_once<T: Task>(
     };
     let mut lift = T::start(&image, margin);
     let mut complete = T::absorb(&mut lift, field, T::residues(&image, budget)?, budget)?;
-    let (mut kept, mut dropped) = (1, 0);
-    while !complete {
-        let count = if T::is_settled(&plan) { threads::count() } else { 1 };
-        for job in side_by_side(primes.upcoming(count), &replay, budget)? {
+    with_jobs(&replay, |start| {
+        let (mut jobs, mut kept, mut dropped) = (VecDeque::new(), 1, 0);
+        // When most primes do not fit the plan, it is the plan's own prime that was unlucky.
+        while !complete && dropped <= kept + 1 {
+            if T::is_settled(&plan) {
+                jobs.extend(primes.upcoming(jobs_ahead()).into_iter().skip(jobs.len()).map(start));
+            }
             // Only a prime that is used is drawn and paid for, so that the number of threads changes nothing.
-            primes.fixed(budget)?;
-            match job.collect(&replay, budget)? {
+            let prime = primes.fixed(budget)?;
+            match jobs.pop_front().map_or_else(|| replay(prime, budget), |job| job(budget))? {
                 Some((field, residues)) => {
                     (complete, kept) = (T::absorb(&mut lift, field, residues, budget)?, kept + 1);
                 }
-                // When most primes do not fit the plan, it is the plan's own prime that was unlucky.
-                None if dropped > kept => return Ok(None),
                 None => dropped += 1,
             }
-            if complete {
-                break;
-            }
         }
-    }
-    task.confirm(&plan, lift, (hidden_field, &control), budget)
+        Ok(())
+    })?;
+    if complete { task.confirm(&plan, lift, (hidden_field, &control), budget) } else { Ok(None) }
 }
