@@ -12,8 +12,12 @@ fn an_exponent_past_the_engines_ceiling_is_a_limit_with_its_cause() {
         assert_eq!(outcome.code, 3, "{command}: {}", outcome.err);
         assert!(outcome.err.contains("An exponent reached"), "{command}: {}", outcome.err);
     }
-    let outcome = run("member - x^65536 --order lex", "x - y^65536, z");
-    assert!(outcome.code == 3 && outcome.err.contains("An exponent reached"), "{}", outcome.err);
+    for (command, text) in
+        [("member - x^65536", "x - y^65536, z"), ("solve - --groebner", "x - y^65536, x^65536*z")]
+    {
+        let outcome = run(&format!("{command} --order lex"), text);
+        assert!(outcome.code == 3 && outcome.err.contains("An exponent reached"), "{}", outcome.err);
+    }
 }
 
 #[test]

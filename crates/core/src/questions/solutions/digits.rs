@@ -15,6 +15,10 @@ use std::cell::OnceCell;
 /// Beyond the bits of the digits. They make those the nearest in all but one case in a billion.
 const GUARD_BITS: u64 = 30;
 
+/// A part that looks like zero may only be as tiny as long numbers allow. Up to this precision, looking closer is
+/// cheaper than finding the polynomial that would prove it zero.
+const CLOSE_LOOK: u64 = 2048;
+
 /// The solutions of one orbit, to any number of digits.
 pub struct Points<'a> {
     orbit: &'a Orbit,
@@ -135,8 +139,11 @@ impl Value<'_> {
             true => Some("0".to_owned()),
             false => (part.abs() >= radius << bits).then(|| dyadic_decimal(part, *exponent, digits)),
         };
-        let real = real || (im.abs() <= *radius && self.isolates(&self.ball.onto_real_axis(), budget)?);
-        let imaginary = re.abs() <= *radius && self.is_imaginary(budget)?;
+        let worth_a_proof = self.minimal.get().is_some()
+            || self.precision >= self.orbit.polynomial.height().saturating_mul(4).min(CLOSE_LOOK);
+        let [no_re, no_im] = [re, im].map(|part| worth_a_proof && part.abs() <= *radius);
+        let real = real || (no_im && self.isolates(&self.ball.onto_real_axis(), budget)?);
+        let imaginary = no_re && self.is_imaginary(budget)?;
         Ok(text(re, imaginary).zip(text(im, real)).map(|(re, im)| Coordinate::from_digits(re, im)))
     }
 
