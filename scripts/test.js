@@ -3,7 +3,7 @@
 import { existsSync } from "node:fs";
 import { testBrowserPath } from "./lib/browser.js";
 import { installDependencies } from "./lib/dependencies.js";
-import { attempt, fail, run, say, startTool } from "./lib/shell.js";
+import { attempt, fail, say, startTool } from "./lib/shell.js";
 
 async function findBrowser() {
   const { chromium } = await import("@playwright/test");
@@ -21,14 +21,15 @@ installDependencies();
 await import("./build.js");
 
 const inView = /** @type {const} */ ({ stdio: "inherit" });
-say("Running the Rust tests");
-run("cargo", ["test"], inView);
 await findBrowser();
-// Each keeps about one core busy.
-say("Running the TypeScript and the browser tests");
-const [units, browser] = await Promise.all([
-  startTool("vitest", ["run"], inView),
-  startTool("playwright", ["test"], { ...inView, env: { ...process.env, SITE: "built" } }),
-]);
-if (!units) fail("The TypeScript tests failed.");
-if (!browser) fail("The browser tests failed.");
+// The browser keeps about one core busy, and the other tests share the rest.
+say("Running the browser tests, and beside them the Rust and then the TypeScript tests");
+const browser = startTool("playwright", ["test"], { ...inView, env: { ...process.env, SITE: "built" } });
+const withLatex = process.env.LATEX ? ["--", "--include-ignored"] : [];
+const passed = {
+  Rust: attempt("cargo", ["test", ...withLatex], inView),
+  TypeScript: await startTool("vitest", ["run"], inView),
+  browser: await browser,
+};
+const failed = Object.entries(passed).flatMap(([kind, ok]) => (ok ? [] : [kind]));
+if (failed.length > 0) fail(`The ${failed.join(" and the ")} tests failed.`);
