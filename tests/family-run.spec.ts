@@ -20,6 +20,11 @@ test("a family's run tries each suspect value, and the bar keeps the verdicts", 
   await expect(tiles).toHaveText([/special\sa\sline/, /ordinary/, /special\sno\ssolution/]);
   await tiles.last().click();
   await expect(page.getByRole("dialog")).toContainText("It gives no solution.");
+  await page.getByRole("button", { name: "Put it in" }).click();
+  await expect(page.locator('[data-reason="value"]')).toContainText("loses a leading term too");
+  await page.getByRole("button", { name: "Back to the step" }).click();
+  await expect(page.getByRole("button", { name: /^Put in/ })).toHaveCount(2);
+  await expect(page.locator("[data-list], .staircase")).toHaveCount(0);
 });
 
 test("the choice of run is in the link, and a link without it keeps its run", async ({ page }) => {

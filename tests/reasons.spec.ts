@@ -128,7 +128,7 @@ test("on the student's turn each move is checked, and the run goes on as recorde
   await pick("s1", "right", "can be discarded");
   await expectAccessible(page, ".stage");
   await onTo("multiplier");
-  await type("1", "right", "nothing to record");
+  await type("1", "right", "needs no multiplier");
   await button(page, "Continue").click();
   await atStep(page, 20);
   await expect(page.locator(".stage")).toHaveAttribute("data-event", "covered");

@@ -55,9 +55,9 @@ export function Ending({ lesson, open, onTurn, onLeave, steering }: Props) {
             moves.
           </p>
           <p class="muted">
-            There, “Refinement” means the hungry runs, and the “parameter” is the last variable. The “2nd
-            pass” is an extra first run that thins out many suspects. Monomials rank by degree first, so y²
-            leads y² − x, and among equal degrees x comes before y.
+            There, “Refinement” means the hungry runs. The “2nd pass” is an extra first run that thins out
+            many suspects. Monomials rank by degree first, so y² leads y² − x, and among equal degrees x comes
+            before y.
           </p>
           <button
             type="button"

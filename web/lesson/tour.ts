@@ -4,7 +4,7 @@ import type { Algorithm, SecondPass, SystemText, Watched } from "../generated/ty
 import { MOST_TEXT_BYTES } from "../link/text";
 import { PANELS, type Panel, type Reason, readReason, TASK_KINDS, type TaskKind } from "../stage/direction";
 import { LEVELS, type Level } from "../state/level";
-import { BLANK } from "../state/moment";
+import { BLANK, ORDERS } from "../state/moment";
 
 const FORMAT = "proper-cover-tour";
 const VERSION = 1;
@@ -116,7 +116,7 @@ function readRun(json: unknown, where: string): Run {
     parameters: system.names("parameters"),
     eliminate: system.names("eliminate"),
     characteristic: system.whole("characteristic") ?? null,
-    order: system.oneOf("order", ["grevlex", "grlex", "lex"]) ?? null,
+    order: system.oneOf("order", ORDERS) ?? null,
   };
   return {
     source: { text: system.text("text"), options },
