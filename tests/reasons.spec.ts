@@ -148,6 +148,16 @@ test("on the student's turn each move is checked, and the run goes on as recorde
   await atStep(page, 25);
 });
 
+test("on a phone the player brings the step and the task into view", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 667 });
+  await openRun(page, "three-surfaces");
+  await seek(page, 19);
+  await expect(page.locator(".factor-bar")).toBeInViewport({ ratio: 0.9 });
+  await page.getByRole("checkbox", { name: "Your turn" }).check();
+  const top = async (selector: string) => (await page.locator(selector).boundingBox())?.y ?? Number.NaN;
+  expect(await top('[data-choice="s1"]')).toBeLessThan((await top(".player")) - 40);
+});
+
 test("on a phone a reason and a task fit the width", async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 700 });
   await openRun(page, "three-surfaces", "&step=51");

@@ -12,6 +12,7 @@ import { Phases } from "./Phases";
 import type { Point } from "./Plot";
 import { plain } from "./prose";
 import { Settings, type SettingsProps } from "./Settings";
+import { bringStepUp } from "./sight";
 import { memo, useByValue, useStable } from "./stable";
 import type { Shown } from "./TraceSession";
 import { useKeys } from "./useKeys";
@@ -104,11 +105,14 @@ function Performance(props: PerformanceProps) {
   const points = useByValue(props.points ?? []);
   // What a lesson asks for belongs to the step that it asks for, and not to the one still on show.
   const arrived = !stale && frame.step === Math.min(step, outline.length - 1);
-  const onward = useStable(() => cursor.seek(frame.step + 1));
-  const turn = useTurn(shown, { arrived, stale, onward }, props);
-  const player = usePlayer(shown, cursor, stale, props, turn);
-  useKeys(panels.includes("player") ? player : undefined);
   const stage = useRef<HTMLElement>(null);
+  const onward = useStable(() => {
+    cursor.seek(frame.step + 1);
+    bringStepUp(stage.current, true);
+  });
+  const turn = useTurn(shown, { arrived, stale, onward }, props);
+  const player = usePlayer(shown, { cursor, stale, stage }, props, turn);
+  useKeys(panels.includes("player") ? player : undefined);
   const pace = useStable(() => player.pace);
   useLayoutEffect(() => (stage.current ? animate(stage.current, frame, pace()) : undefined), [frame, pace]);
 

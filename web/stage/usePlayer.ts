@@ -1,7 +1,9 @@
+import type { RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Level } from "../state/level";
 import type { Direction } from "./direction";
 import { beyond, move, type Way } from "./navigation";
+import { bringStepUp } from "./sight";
 import { useStable } from "./stable";
 import type { Shown } from "./TraceSession";
 import type { Cursor } from "./useTrace";
@@ -15,7 +17,13 @@ export type MarkName = "discards" | "multipliers" | "scalars";
 
 export type Player = ReturnType<typeof usePlayer>;
 
-export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean, direction: Direction, turn: Turn) {
+interface Place {
+  cursor: Cursor;
+  stale: boolean;
+  stage: RefObject<HTMLElement | null>;
+}
+
+export function usePlayer(shown: Shown, { cursor, stale, stage }: Place, direction: Direction, turn: Turn) {
   const { outline, frame, session } = shown;
   const [playing, setPlaying] = useState(false);
   const [speed, setSpeed] = useState(1);
@@ -32,6 +40,11 @@ export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean, directio
   const goTo = useStable((to: number | undefined) => {
     setPlaying(false);
     seek(to);
+    if (to !== undefined) bringStepUp(stage.current, turn.isOn);
+  });
+  const setYourTurn = useStable((isOn: boolean) => {
+    turn.setOn(isOn);
+    bringStepUp(stage.current, isOn);
   });
   const next = (way: Way) => move(outline, position(), way, level, turn.isOn);
   const asking = turn.posed !== undefined;
@@ -59,7 +72,7 @@ export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean, directio
     level,
     setLevel,
     yourTurn: turn.isOn,
-    setYourTurn: turn.setOn,
+    setYourTurn,
     /** How long animations take, as a part of their full length. */
     pace: playing ? Math.min(1, 1.2 / speed) : 1,
     goTo,
@@ -70,6 +83,7 @@ export function usePlayer(shown: Shown, cursor: Cursor, stale: boolean, directio
     toggle: () => {
       if (!playing) seek(atEnd ? 0 : asking ? undefined : next(1));
       setPlaying(!playing);
+      bringStepUp(stage.current, turn.isOn);
     },
   };
 }
