@@ -17,7 +17,7 @@ test("a family's run tries each suspect value, and the bar keeps the verdicts", 
 
   await page.getByRole("navigation", { name: "Phases" }).getByRole("button", { name: "Result" }).click();
   await atStep(page, steps.length - 1);
-  await expect(tiles).toHaveText([/special\sa\sline/, /ordinary/, /special\sno\ssolution/]);
+  await expect(tiles).toHaveText([/special\s\(a\sline/, /ordinary/, /special\s\(no\ssolution/]);
   await tiles.last().click();
   await expect(page.getByRole("dialog")).toContainText("It gives no solution.");
   await page.getByRole("button", { name: "Put it in" }).click();

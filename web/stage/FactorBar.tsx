@@ -82,7 +82,7 @@ function remarkOn({ standing, on_trial, blamed, multiplicity, remaining, outcome
       if (on_trial) return "on trial";
       return blamed === 0 ? "" : `as it divides ${blamed} multiplier${blamed === 1 ? "" : "s"}`;
     case "special":
-      return outcome ?? "";
+      return outcome ? `(${outcome})` : "";
     case "lowered":
       return `from ${multiplicity} to ${remaining}`;
     default:

@@ -43,6 +43,7 @@ enum Action {
     Spurious,
     Confirm,
     Return,
+    Unbounded,
     /// A line that no event comes from.
     Context,
 }
@@ -106,6 +107,7 @@ const MAIN: Listing = &[
     (Spurious, 1, "$k = 0$: $p$ is [spurious]"),
     (Confirm, 1, "$k > 0$: $p^k$ is a modulus"),
     (Return, 0, r"$\chi$ is the product of the moduli"),
+    (Unbounded, 0, "or 0, if there was no scalar"),
 ];
 
 const FAMILY: Listing = &[
@@ -172,6 +174,7 @@ fn action(view: View) -> Action {
         Event::Verdict { after: 0, .. } => Spurious,
         Event::ModularBasis { .. } if view.run.prime().is_none() => CompatibleBasis,
         Event::Verdict { .. } | Event::ModularBasis { .. } => Confirm,
+        Event::Finished { eliminant, .. } if view.is_zero(*eliminant) => Unbounded,
         Event::Finished { .. } | Event::GroebnerBasis { .. } => Return,
         Event::Family { step } => match step {
             FamilyStep::GenericBasis { .. } => Split,

@@ -4,7 +4,7 @@ mod common;
 
 use common::{Run, first_steps};
 use proper_cover_core::event::{Event, Phase, Signature, Source, ValueId};
-use proper_cover_core::{Budget, Monomial, Options, Ranking, SecondPass, System};
+use proper_cover_core::{Budget, Monomial, Options, Order, Ranking, SecondPass, System};
 use proper_cover_core::{read_polynomial, solutions, solve};
 use proper_cover_property::for_all;
 use proper_cover_story::{Explanation, Reason, Trace, back_substitution, cofactors};
@@ -317,7 +317,14 @@ fn back_substitution_arrives_at_every_point_in_the_field() {
         let points: BTreeSet<_> = points
             .map(|line| {
                 numbers(
-                    line.right.text.split_once("= (").unwrap().1.trim_end_matches(')').split(", ").collect(),
+                    line.right
+                        .text
+                        .split_once("= ")
+                        .unwrap()
+                        .1
+                        .trim_matches(['(', ')'])
+                        .split(", ")
+                        .collect(),
                 )
             })
             .collect();
@@ -404,4 +411,14 @@ fn the_cofactors_of_a_tall_eliminant_stay_short() {
     let chi = solve(&system, &Options::default(), &Budget::unlimited()).unwrap().eliminant;
     let found = cofactors(&system, &chi, &Budget::of(200_000_000)).unwrap().unwrap();
     assert!(found.cofactors.iter().map(|h| h.terms().len()).sum::<usize>() < 5000);
+}
+
+#[test]
+fn a_cover_whose_recipes_are_too_long_is_explained_by_its_signatures() {
+    let mut system = example("random-3");
+    system.order = Order::Lex;
+    let trace = first_steps(&system, PROPER, 701);
+    let explanation = trace.explain(700, &Reason::Cover, 110, &Budget::of(1 << 27)).unwrap().unwrap();
+    assert!(explanation.passages[0].sentence.to_string().contains("too long to work out"));
+    assert_eq!(explanation.passages[2].title, "Nothing new");
 }

@@ -43,7 +43,8 @@ fn is_triangular(equations: &[Poly]) -> bool {
 }
 
 fn tuple(values: impl IntoIterator<Item = Formula>) -> Formula {
-    math!("(#)", Formula::join(values, ", "))
+    let values: Vec<_> = values.into_iter().collect();
+    math!(if values.len() == 1 { "#" } else { "(#)" }, Formula::join(values, ", "))
 }
 
 impl Descent<'_> {
@@ -152,6 +153,7 @@ impl Descent<'_> {
         let (pen, equation) = (self.pen, Pen { room: 40, ..self.pen }.root_equation(p));
         let z = pen.variable(pen.variables.len() - 1);
         let mut sentence = match p.degree() {
+            1 if basis.is_empty() => say!("Take #.", equation),
             1 => say!("Put # into the basis.", equation),
             degree => say!("Let # be any of the roots of #, which has degree #.", z, equation, degree as u32),
         };
@@ -184,8 +186,8 @@ impl Descent<'_> {
             }
         }
         let method = " Then work backwards: solve for the last unknown variable, put its value into the rest, and repeat.";
-        scene.sentence =
-            sentence.then(say!(if std::mem::replace(&mut self.explained, true) { "" } else { method }));
+        let is_needless = pen.variables.len() == 1 || std::mem::replace(&mut self.explained, true);
+        scene.sentence = sentence.then(say!(if is_needless { "" } else { method }));
         match p.degree() {
             1 => self.descend(scene, &equations, &[pen.root(p)]),
             _ => Ok(self.in_turn(scene, pen, &equations)),
@@ -238,6 +240,9 @@ pub fn back_substitution(
             say!("The eliminant is 0, so it does not confine #, and there is no value to start from.", z)
         }
         0 => say!("The eliminant is 1, which has no root. So there is no solution."),
+        _ if system.variables.len() == 1 => {
+            say!(r"With one variable, the solutions are the roots of the eliminant $\chi$.")
+        }
         1 => say!(
             r"At a solution, # is a root of the eliminant $\chi$. At those roots the basis says the same as the inputs, and is easier to solve.",
             z

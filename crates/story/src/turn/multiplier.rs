@@ -1,6 +1,6 @@
 //! The least multiplier for any legal reducer of the next term, or for any witness. Constants of K never matter.
 
-use super::typed::{MOST_TYPED, coefficient, given, operands, read, ways};
+use super::typed::{coefficient, given, is_too_long, operands, read, ways};
 use super::{Condition, Judgement, Task, TaskKind, Turn, unless_taken, witness};
 use crate::exact::{Int, Member, Pen};
 use crate::prose::{math, say};
@@ -72,7 +72,7 @@ pub(super) fn pose(turn: &Turn, pair: u32) -> Result<Task, Stopped> {
         ),
     ];
     let solution = pen.whole().scalar(&lambda).text;
-    let routine = b.is_unit() || solution.len() > MOST_TYPED;
+    let routine = b.is_unit() || is_too_long(&givens, &solution);
     Ok(Task { givens, routine, ..Task::new(TaskKind::Multiplier, question, solution, hints) })
 }
 

@@ -1,6 +1,6 @@
 //! What is left when any legal reducer cancels the next term: λ·P − μ·t·g with the least λ, times any constant.
 
-use super::typed::{MOST_TYPED, Way, coefficient, operands, read, ways};
+use super::typed::{Way, coefficient, is_too_long, operands, read, ways};
 use super::{Condition, Judgement, Task, TaskKind, Turn, unless_taken};
 use crate::exact::{Int, Member, Pen, Poly, Ring, Row};
 use crate::prose::{Formula, math, say};
@@ -34,7 +34,7 @@ pub(super) fn pose(turn: &Turn, pair: u32) -> Result<Task, Stopped> {
         say!("Multiply out #.", combination(view.narrowed(200), pair, reducer, cofactor)),
     ];
     let solution = View { room: WHOLE, ..view }.expanded(after).text;
-    let routine = solution.len() > MOST_TYPED;
+    let routine = is_too_long(&givens, &solution);
     Ok(Task { givens, routine, ..Task::new(TaskKind::Result, question, solution, hints) })
 }
 

@@ -10,7 +10,7 @@ use proper_cover_core::event::Reducer;
 use proper_cover_syntax::read_polynomial;
 
 /// Nobody wants to type more characters than this.
-pub(super) const MOST_TYPED: usize = 60;
+const MOST_TYPED: usize = 60;
 /// How many reducers a task writes out.
 const MOST_SHOWN: usize = 3;
 
@@ -35,6 +35,11 @@ pub(super) fn ways(turn: &Turn, pair: u32, f: &Poly, own: &Reducer) -> Result<Ve
         ways.extend(attempt.filter(Attempt::is_legal).map(|Attempt { t, .. }| Way { element, t, g }));
     }
     Ok(ways)
+}
+
+/// The answer is too long to type, or what it follows from is too long to show.
+pub(super) fn is_too_long(givens: &[Line], solution: &str) -> bool {
+    solution.len() > MOST_TYPED || givens.iter().any(|line| !line.right.shortened.is_empty())
 }
 
 pub(super) fn given(role: Role, left: Formula, value: Formula) -> Line {
