@@ -56,8 +56,7 @@ export function Ending({ lesson, open, onTurn, onLeave, steering }: Props) {
           </p>
           <p class="muted">
             There, “Refinement” means the hungry runs. The “2nd pass” is an extra first run that thins out
-            many suspects. Monomials rank by degree first, so y² leads y² − x, and among equal degrees x comes
-            before y.
+            many suspects.
           </p>
           <button
             type="button"

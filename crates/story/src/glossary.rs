@@ -18,6 +18,10 @@ const ENTRIES: &[(&str, &str)] = &[
         "position",
         r"The $i$ of $\mathbf{E}_i$ in a signature: the number of the last input that the recipe uses.",
     ),
+    (
+        "old news",
+        "A polynomial of smaller signature than the pair in hand. The run's findings reduce it to 0. Otherwise a least exception would lead to a pair of smaller signature that has left nothing lower behind, but all those have had their turn.",
+    ),
     ("witness", "The syzygy, element or waiting pair which shows that a pair can bring nothing new."),
     ("scalar", "A polynomial in the last variable alone. Scalars are the coefficients of Proper-Cover."),
     (

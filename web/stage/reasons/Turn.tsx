@@ -105,12 +105,12 @@ function Posed({ task, step, score, onSolved, onContinue }: Omit<TurnProps, "tas
         </div>
       </div>
       <div class="task-foot">
-        {(choices.length === 0 || omitted > 0) && (
+        {(choices.length === 0 || (omitted > 0 && !isSolved)) && (
           <form
             class="task-form"
             onSubmit={(event) => {
               event.preventDefault();
-              answer(typed);
+              if (!isSolved) answer(typed);
             }}
           >
             <input
@@ -118,12 +118,13 @@ function Posed({ task, step, score, onSolved, onContinue }: Omit<TurnProps, "tas
               aria-label="Your answer"
               placeholder={omitted > 0 ? `Or name one of ${omitted} more` : "Type a polynomial"}
               value={typed}
+              readOnly={isSolved}
               onInput={(event) => setTyped(event.currentTarget.value)}
               autocapitalize="off"
               autocomplete="off"
               spellcheck={false}
             />
-            <button type="submit" class="button">
+            <button type="submit" class="button" aria-disabled={isSolved}>
               Check
             </button>
           </form>

@@ -148,18 +148,16 @@ pub(super) fn explain(view: View, discard: Discard, budget: &Budget) -> Result<E
     let (name, other, multiple) =
         (view.pair(discard.pair), view.witness(discard.witness), discard.multiple(view));
 
-    let old_news = say!(
-        "Pairs are taken in increasing order of signature, so whatever $D$ could give is already dealt with. "
-    );
+    let old_news = say!("Every pair of smaller signature has had its turn, which makes $D$ [old news]. ");
     let verdict = match labels(view, discard.witness).1 {
-        None => say!("And # multiplies out to 0, so # is just $D$: old news.", other, taken),
+        None => say!("And # multiplies out to 0, so # is just $D$.", other, taken),
         Some(_) if discard.multiplier.is_none() => say!(
             "So # differs from a multiple of # only by old news. One polynomial for each signature is enough, and F5 keeps that of the newest element.",
             name,
             other
         ),
         Some(lead) => say!(
-            "So # is a multiple of # plus old news. And # leads with #, below the pair's #: reducing the pair could only get to where the witness already is.",
+            "So # is a multiple of # plus old news. And # leads with #, below the pair's #. A pair is reduced only to get something with its signature that leads lower, and we have that already.",
             taken,
             multiple,
             multiple,

@@ -13,7 +13,7 @@ fn contenders(view: View, scene: Scene, id: u32, role: Role, witness: Witness) -
     let scene = scene.noted(role, view.pair(id), math!("= #", view.half(kept)), signed(&kept.signature));
     let (signature, _) = labels(view, witness);
     let (right, note) = match witness {
-        Witness::Syzygy(_) => (view.signature(signature), say!("the signature of a syzygy")),
+        Witness::Syzygy(_) => (math!("0"), signed(signature)),
         Witness::Element(id) => {
             (view.narrowed(60).polynomial(view.run.element(id).polynomial), signed(signature))
         }

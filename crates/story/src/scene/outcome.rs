@@ -112,7 +112,7 @@ pub(super) fn verdict(view: View, prime: ValueId, before: u32, after: u32) -> Sc
         0 => (
             "Spurious",
             say!(
-                "Without multiplying by # the run reached a constant, so no solution lies over its roots: the factor is [spurious].",
+                "With no [multiplier] that # divides, the run reached a constant, so no solution lies over its roots: the factor is [spurious].",
                 p
             ),
         ),

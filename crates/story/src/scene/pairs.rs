@@ -26,7 +26,8 @@ pub(super) fn principal_syzygy(view: View, syzygy: u32, elements: [u32; 2], sign
     } else {
         r"\sim \operatorname{lt}(#) \cdot \operatorname{sig}(#) \sim #"
     };
-    scene.line(Role::Outcome, view.syzygy(syzygy), math!(relation, other, owner, view.signature(signature)))
+    let left = math!(r"\operatorname{sig}(#)", view.syzygy(syzygy));
+    scene.line(Role::Outcome, left, math!(relation, other, owner, view.signature(signature)))
 }
 
 fn card(view: View, half: &Half, pair: Option<u32>) -> HalfCard {

@@ -164,7 +164,8 @@ pub(super) fn zero(view: View, pair: u32, syzygy: u32, signature: &Signature) ->
         view.signature(signature)
     );
     let scene = Scene::new("Reduced to zero", sentence).line(Role::Given, view.pair(pair), math!("= 0"));
-    scene.line(Role::Outcome, view.syzygy(syzygy), math!("= #", view.narrowed(200).signature(signature)))
+    let left = math!(r"\operatorname{sig}(#)", view.syzygy(syzygy));
+    scene.line(Role::Outcome, left, math!("= #", view.narrowed(200).signature(signature)))
 }
 
 pub(super) fn element_added(view: View, id: u32, source: Source) -> Scene {

@@ -104,29 +104,33 @@ pub(super) fn pose(turn: &Turn, pair: u32) -> Task {
             let theirs = labels(view, member).0;
             (Some(member) != taken, theirs.position != own.position, !theirs.monomial.divides(&own.monomial))
         });
-        // Of those that the rules cannot tell apart, one is enough.
-        let (size, mut distinct) = (members.len(), Vec::new());
+        // Of those that the rules cannot tell apart, one is enough. F5 tells elements by their age.
+        let (mut offered, mut seen) = (Vec::new(), Vec::new());
         for member in members {
-            let looks = |member| {
+            let (Member::Syzygy(id) | Member::Pair(id) | Member::Element(id)) = member;
+            if offered.len() <= MOST_OF_A_LIST {
                 let (signature, lead) = labels(view, member);
-                (view.signature(signature).text, lead)
-            };
-            if distinct.len() < MOST_OF_A_LIST
-                && distinct
-                    .iter()
-                    .all(|&other| looks(other) != looks(member) || is_f5 && list == ListName::Basis)
-            {
-                distinct.push(member);
+                let looks = (view.signature(signature), lead, lead.filter(|_| is_f5).map(|_| id));
+                if seen.contains(&looks) {
+                    continue;
+                }
+                seen.push(looks);
             }
+            offered.push(id);
         }
-        task.omitted += size - distinct.len();
-        let ids =
-            distinct.into_iter().map(|(Member::Syzygy(id) | Member::Pair(id) | Member::Element(id))| id);
-        task.offer(view, list, ids.collect(), MOST_OF_A_LIST);
+        task.offer(view, list, offered, MOST_OF_A_LIST);
     }
-    // What counts of a waiting pair is the monomial that it leads with.
-    for choice in task.choices.iter_mut().filter(|choice| choice.name.text.starts_with('P')) {
-        choice.value = math!(r"\underline{#} + \cdots", view.monomial(&run.pair(choice.id).lead));
+    for choice in &mut task.choices {
+        match view.member(&choice.name.text) {
+            // What counts of a waiting pair is the monomial that it leads with.
+            Some(Member::Pair(id)) => {
+                choice.value = math!(r"\underline{#} + \cdots", view.monomial(&run.pair(id).lead))
+            }
+            Some(Member::Syzygy(_)) => {
+                choice.detail = say!("#", std::mem::replace(&mut choice.value, math!("0")))
+            }
+            _ => {}
+        }
     }
     task
 }
