@@ -47,7 +47,9 @@ export function loadHost(): Promise<Host> {
 
 async function load(): Promise<Host> {
   const binary = atob(inlined.slice(inlined.indexOf(",") + 1));
-  const bytes = new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));
+  const bytes = new Uint8Array(binary.length);
+  // A callback for each of these millions of bytes would be much of a first call's time.
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
   const module = await WebAssembly.compile(bytes).catch((thrown: unknown) => {
     throw new EngineError("load", `The engine could not be loaded: ${thrown}`);
   });
