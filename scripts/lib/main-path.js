@@ -21,7 +21,7 @@ import { root, say } from "./shell.js";
  * @property {() => Promise<Uint8Array>} screenshot
  */
 
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = 180_000;
 
 const NOTE_ERRORS = `window.errors = [];
 for (const type of ["error", "unhandledrejection", "securitypolicyviolation"]) {
