@@ -42,6 +42,8 @@ export interface Options {
   characteristic?: number;
   /** The order on the main variables; grevlex by default. */
   order?: Order;
+  /** Lets a heading such as "Solve for x:" order the variables. By default only with `parameters` or `eliminate`. */
+  headings?: boolean;
   secondPass?: SecondPass;
   /** Seconds allowed for each call, after which it throws an error of the kind "stopped". */
   timeout?: number;
@@ -89,7 +91,15 @@ export interface Session<Step = StepRecord> extends Iterable<Step> {
   close(): void;
 }
 
-const COMMON_OPTIONS = ["variables", "characteristic", "order", "secondPass", "timeout", "onNote"];
+const COMMON_OPTIONS = [
+  "variables",
+  "characteristic",
+  "order",
+  "headings",
+  "secondPass",
+  "timeout",
+  "onNote",
+];
 
 const QUESTION_OPTIONS = ["engine", "parameters", "eliminate"];
 const DIGITS = 15;
@@ -192,7 +202,13 @@ function read(host: Host, system: SystemInput, options: GroebnerOptions, ownOpti
   const roles = { parameters: names(options.parameters), eliminate: names(options.eliminate) };
   const source = {
     text: joined(items),
-    options: { variables: names(variables), characteristic, order, ...roles },
+    options: {
+      variables: names(variables),
+      characteristic,
+      order,
+      headings: options.headings ?? null,
+      ...roles,
+    },
   };
   for (const note of host.call("notes", { source, items: Array.isArray(system) ? items : null }))
     onNote(note);

@@ -199,3 +199,31 @@ test("a link with both kinds of plus keeps its reading, and warns even in an emb
   await expect(page.getByRole("alert")).toContainText("each + was read as a space");
   await attributes(page, "data-line").toEqual(["x^2 + y*z = 0"]);
 });
+
+test("a script asks what the page asks, or another question, and says what msolve cannot be told", async ({
+  page,
+}) => {
+  await open(page, LINES, "&params=k");
+  await expect(headline(page)).toHaveText("1 solution in general");
+  await button(page, "Export").click();
+  await button(page, "SymPy").click();
+  await expect(page.getByLabel("Preview")).toHaveValue(/QQ\.frac_field\(k\).*For k = 1: a line/s);
+  await page.getByLabel("What the script asks").selectOption("member");
+  await page.getByLabel("The polynomial to test").fill("(k - 1)*(x - y)");
+  await expect(page.getByLabel("Preview")).toHaveValue(/h1 = 1\n.*h2 = -1\n/s);
+  await button(page, "The system").click();
+  await page.getByLabel("What the script asks").selectOption("solutions");
+  await button(page, "msolve").click();
+  await expect(page.getByRole("dialog")).toContainText("will solve for k too");
+});
+
+test("a heading is followed in what is typed, and in an older link only on request", async ({ page }) => {
+  await open(page, "Solve for x: x^2 = a");
+  await expect(headline(page)).toHaveText("Infinitely many solutions");
+  await button(page, "Follow the heading").click();
+  await expect(headline(page)).toHaveText("2 solutions for every a");
+  await open(page, "x - 1");
+  await replaceText(page, "Solve for x: x^3 = a");
+  await expect(headline(page)).toHaveText("3 solutions for every a");
+  await expect(page).toHaveURL(/&headings=1&/);
+});

@@ -9,11 +9,12 @@ test.each(frozen)("$fragment", async ({ fragment, eliminant, step, event, values
   const opened = readLink(fragment);
   if (opened.kind !== "link") throw new Error(JSON.stringify(opened));
   const { source, algorithm, secondPass } = opened.moment;
-  const { variables, characteristic, order } = source.options;
+  const { variables, characteristic, order, headings } = source.options;
   const ring = {
     variables: variables ?? undefined,
     characteristic: characteristic ?? undefined,
     order: order ?? undefined,
+    headings: headings ?? undefined,
   };
   const session = await watch(source.text, { ...ring, algorithm, secondPass });
   expect(session.seek(opened.moment.step)).toMatchObject({ step, event, values });

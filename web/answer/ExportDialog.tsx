@@ -1,13 +1,13 @@
 import { useState } from "preact/hooks";
 import { useCall, useEngineWorker } from "../engine/useCall";
-import type { AnswerFormat, Target } from "../generated/types";
+import type { AnswerFormat, Target, Topic } from "../generated/types";
 import { CallStatus } from "../ui/CallStatus";
 import { CopyButton } from "../ui/CopyButton";
 import { Dialog } from "../ui/Dialog";
 import { Icon } from "../ui/Icon";
 import { download } from "../ui/save";
 import type { Answering } from "./useAnswer";
-import { type Findings, fresh } from "./useFindings";
+import { type Findings, fresh, standsAlone } from "./useFindings";
 
 type Format = AnswerFormat | Target;
 
@@ -21,7 +21,13 @@ const FORMATS: Record<Format, [string, string]> = {
   mathematica: ["Mathematica", "wl"],
   macaulay2: ["Macaulay2", "m2"],
   sage: ["Sage", "sage"],
+  sympy: ["SymPy", "py"],
   msolve: ["msolve", "ms"],
+};
+const TOPICS: Record<Topic["kind"], string> = {
+  solutions: "What the Answer tab asks",
+  textbook: "The textbook’s Gröbner basis",
+  member: "Whether a polynomial is a member",
 };
 const MOST_SHOWN = 20_000;
 
@@ -37,54 +43,52 @@ interface Props {
 
 export function ExportDialog({ answering, findings, onClose }: Props) {
   const { problem, worker, current } = answering;
-  const [subject, setSubject] = useState<"answer" | "system">(current ? "answer" : "system");
+  // A family or an elimination does not wait for the eliminant.
+  const hasAnswer = Boolean(current) || standsAlone(findings.lead);
+  const [subject, setSubject] = useState<"answer" | "system">(hasAnswer ? "answer" : "system");
+  const answered = subject === "answer";
   const [chosen, setChosen] = useState<Format>("text");
-  const format = subject === "system" && !isTarget(chosen) ? "singular" : chosen;
-  const target = isTarget(format) ? format : null;
+  const offered = (Object.keys(FORMATS) as Format[]).filter(
+    (each) => (answered && current) || isTarget(each),
+  );
+  const format = offered.includes(chosen) ? chosen : "singular";
+  const [kind, setKind] = useState<Topic["kind"]>("solutions");
+  const [polynomial, setPolynomial] = useState("");
 
   // The solutions go with it if the page has them, which shows that they come soon enough.
   const [digits] = useState(fresh(findings.points) || fresh(findings.isolated) ? findings.digits : null);
+  const topic: Topic =
+    kind === "member" ? { kind, polynomial } : kind === "solutions" ? { kind, digits } : { kind };
+  const isWaiting = isTarget(format) && kind === "member" && polynomial.trim() === "";
+  const request = isTarget(format) && !isWaiting ? { problem, target: format, topic, answered } : null;
+  // The answer's thread has the proper basis. A system that is too hard for it is just the one to take elsewhere.
+  const usesAnswer = answered && kind === "solutions" && !standsAlone(findings.lead);
   const followUp = { followUp: true };
-  const answerAs = useCall(
+  const document = useCall(
     worker,
     "export_answer",
     isTarget(format) ? null : [problem, format, digits],
     followUp,
   );
-  const answerTo = useCall(
-    worker,
-    "export_answer_to",
-    target && subject === "answer" ? [problem, target] : null,
-    followUp,
-  );
-  // A system that is too hard here is just the one to take elsewhere, so this does not wait for the answer.
-  const systemTo = useCall(
-    useEngineWorker(),
-    "export_system_to",
-    target && subject === "system" ? [problem.source, target] : null,
-  );
-  const call = subject === "system" ? systemTo : target ? answerTo : answerAs;
-  const text = call.stale ? undefined : call.reply;
+  const fromAnswer = useCall(worker, "export_script", usesAnswer ? request : null, followUp);
+  const apart = useCall(useEngineWorker(), "export_script", usesAnswer ? null : request);
+  const call = !isTarget(format) ? document : usesAnswer ? fromAnswer : apart;
+  const reply = call.stale || call.error || isWaiting ? undefined : call.reply;
+  const { text, caveat } = typeof reply === "string" ? { text: reply, caveat: null } : (reply ?? {});
 
-  const offered = (Object.keys(FORMATS) as Format[]).filter((each) => subject === "answer" || isTarget(each));
   return (
     <Dialog title="Export" onClose={onClose}>
       <div class="row">
         <button
           type="button"
           class="button"
-          aria-pressed={subject === "answer"}
-          disabled={!current}
+          aria-pressed={answered}
+          disabled={!hasAnswer}
           onClick={() => setSubject("answer")}
         >
           The answer
         </button>
-        <button
-          type="button"
-          class="button"
-          aria-pressed={subject === "system"}
-          onClick={() => setSubject("system")}
-        >
+        <button type="button" class="button" aria-pressed={!answered} onClick={() => setSubject("system")}>
           The system
         </button>
       </div>
@@ -101,7 +105,35 @@ export function ExportDialog({ answering, findings, onClose }: Props) {
           </button>
         ))}
       </div>
-      <CallStatus call={call} doing="Writing" />
+      {isTarget(format) && (
+        <div class="row answer-topic">
+          <select
+            class="field"
+            aria-label="What the script asks"
+            value={kind}
+            onChange={({ currentTarget }) => setKind(currentTarget.value as Topic["kind"])}
+          >
+            {Object.entries(TOPICS).map(([each, title]) => (
+              <option key={each} value={each}>
+                {title}
+              </option>
+            ))}
+          </select>
+          {kind === "member" && (
+            <input
+              class="field"
+              aria-label="The polynomial to test"
+              placeholder="The polynomial to test"
+              autocapitalize="off"
+              spellcheck={false}
+              value={polynomial}
+              onInput={({ currentTarget }) => setPolynomial(currentTarget.value)}
+            />
+          )}
+        </div>
+      )}
+      {!isWaiting && <CallStatus call={call} doing="Writing" />}
+      {caveat && <p class="notice warn">{caveat}</p>}
       <textarea
         class="field answer-export"
         aria-label="Preview"

@@ -6,6 +6,7 @@ import { CallStatus } from "../ui/CallStatus";
 import { Icon } from "../ui/Icon";
 import { Editor } from "./Editor";
 import type { EditorHandle } from "./editing";
+import { FollowHeading } from "./FollowHeading";
 import { useFiles } from "./files";
 import { marksOf } from "./marks";
 import { FieldControl, fieldName, OrderControl } from "./RingControls";
@@ -48,7 +49,9 @@ export function Input({ value, onChange }: Props) {
 
   // A list that came with an example or a link goes when its text goes. One that the user made stays.
   const ownList = useRef<string | undefined>(undefined);
+  const ownText = useRef<string | undefined>(undefined);
   const edit = (edited: string, replaced: boolean) => {
+    ownText.current = edited;
     // A browser may report a replacement as small changes, so the names are looked for too.
     const isGone = (names: string[] | null | undefined) => {
       const holds = (some: string) => names?.some((name) => some.includes(name));
@@ -122,8 +125,12 @@ export function Input({ value, onChange }: Props) {
             )}
           </Notice>
         )}
-        {understood?.notes.map((note) => (
-          <Notice key={note.message} kind="warn" remark={note} onReveal={onReveal} />
+        {understood?.notes.map((note, index) => (
+          <Notice key={note.message} kind="warn" remark={note} onReveal={onReveal}>
+            {index === 0 && understood.has_heading && !options.headings && (
+              <FollowHeading isNew={text === ownText.current} onFollow={() => choose({ headings: true })} />
+            )}
+          </Notice>
         ))}
         {understood && <Overruled understood={understood} options={options} />}
       </div>

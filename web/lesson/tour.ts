@@ -104,7 +104,7 @@ function readPage(json: unknown, where: string, run: Run): Page {
 }
 
 function readRun(json: unknown, where: string): Run {
-  const known = "text variables parameters eliminate characteristic order algorithm second_pass run";
+  const known = "text variables parameters eliminate headings characteristic order algorithm second_pass run";
   const system = new Fields(
     typeof json === "string" ? { text: json } : json,
     `the system of ${where}`,
@@ -115,6 +115,7 @@ function readRun(json: unknown, where: string): Run {
     variables: system.names("variables"),
     parameters: system.names("parameters"),
     eliminate: system.names("eliminate"),
+    ...(system.whole("headings") === 1 && { headings: true }),
     characteristic: system.whole("characteristic") ?? null,
     order: system.oneOf("order", ORDERS) ?? null,
   };
@@ -219,6 +220,7 @@ function writeRun({ source: { text, options }, algorithm, secondPass, family }: 
     variables: options.variables ?? undefined,
     parameters: options.parameters ?? undefined,
     eliminate: options.eliminate ?? undefined,
+    headings: options.headings ? 1 : undefined,
     characteristic: options.characteristic ?? undefined,
     order: options.order ?? undefined,
     algorithm: algorithm === BLANK.algorithm ? undefined : algorithm,

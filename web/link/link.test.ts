@@ -43,6 +43,7 @@ function randomMoment({ below, pick }: ReturnType<typeof chooser>): Moment {
     order: pick([null, "lex", "grlex", "grevlex"] as const),
     ...pick([{}, { parameters: [] }, { parameters: ["k", "α_1"] }]),
     ...pick([{}, { eliminate: [] }, { eliminate: ["t"] }]),
+    ...pick([{}, { headings: true }]),
   };
   const view = pick(VIEWS);
   return {

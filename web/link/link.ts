@@ -6,7 +6,7 @@ import { checksum, compress, decompress, LinkFault, percentDecode, percentEncode
 
 const VERSION = 1;
 const PARAMETERS =
-  "v sum vars params eliminate order char algorithm pass run engine digits view member level embed theme write f z step".split(
+  "v sum vars params eliminate headings order char algorithm pass run engine digits view member level embed theme write f z step".split(
     " ",
   );
 const GUIDED_PARAMETERS = { lesson: "v embed theme lesson page", tour: "v sum embed theme tour page" };
@@ -88,6 +88,7 @@ function readMoment(values: Map<string, string>): Moment {
     variables: variables?.length ? variables : null,
     ...(parameters && { parameters }),
     ...(eliminate && { eliminate }),
+    ...(choice(values, "headings", ["1"]) && { headings: true }),
     characteristic: wholeNumber(values, "char"),
     order: choice(values, "order", ORDERS),
   };
@@ -206,6 +207,7 @@ export function writeLink(moment: Moment, frame: Frame = PLAIN): string {
     vars: options.variables?.map(percentEncode).join(","),
     params: options.parameters?.map(percentEncode).join(","),
     eliminate: options.eliminate?.map(percentEncode).join(","),
+    headings: options.headings ? 1 : null,
     order: options.order,
     char: options.characteristic,
     algorithm: unlessBlank("algorithm"),

@@ -77,6 +77,7 @@ export function sameSource(a: SystemText, b: SystemText): boolean {
       options.order,
       options.parameters,
       options.eliminate,
+      options.headings,
     ]);
   return a.text === b.text && choices(a) === choices(b);
 }

@@ -1,34 +1,60 @@
 //! `proper-cover export`.
 
 use crate::failure::Failure;
-use crate::input::Input;
+use crate::input::{Input, RoleFlags, polynomial};
 use crate::options::{Method, one_of};
 use crate::output;
 use crate::progress::with_progress;
-use proper_cover_core::solve;
-use proper_cover_syntax::write::export::{self, Target};
+use proper_cover_core::{DIGITS, MOST_DIGITS, Question, Stopped};
+use proper_cover_story::export::{Asked, answer_script, question_script};
+use proper_cover_syntax::write::export::Target;
 
-const TARGETS: &[&str] = &["singular", "maple", "mathematica", "macaulay2", "sage", "msolve"];
+const TARGETS: &[&str] = &["singular", "maple", "mathematica", "macaulay2", "sage", "sympy", "msolve"];
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
+    #[command(flatten)]
+    roles: RoleFlags,
     /// The algebra system to write for
     #[arg(long, value_name = "SYSTEM", value_parser = one_of::<Target>(TARGETS))]
     to: Target,
-    /// Solve first, and write the eliminant and the proper basis
+    /// Solve first, and write the answer with statements that check it
     #[arg(long)]
     answer: bool,
+    /// As --answer, and put each solution into the system
+    #[arg(long)]
+    solutions: bool,
+    /// As --solutions, to this many significant digits [default: 15]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(i64::from(DIGITS)..=i64::from(MOST_DIGITS)))]
+    digits: Option<u32>,
+    /// Ask for the basis of the groebner command, with --order on all the variables
+    #[arg(long, conflicts_with_all = ["solutions", "digits"])]
+    textbook: bool,
+    /// Ask whether this polynomial lies in the ideal; the answer has a member's cofactors
+    #[arg(long, value_name = "POLYNOMIAL", allow_hyphen_values = true)]
+    #[arg(conflicts_with_all = ["solutions", "digits", "textbook", "parameters", "eliminate"])]
+    member: Option<String>,
     #[command(flatten)]
     method: Method,
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let system = arguments.input.read()?;
-    if !arguments.answer {
-        return output::text(export::system(&system, arguments.to));
-    }
-    let answer = with_progress("Solving", |budget| solve(&system, &arguments.method.options(), budget))?;
-    output::text(answer.export(&system, arguments.to))
+    let reading = arguments.input.reading(&arguments.roles, arguments.textbook)?;
+    let digits = arguments.digits.or(arguments.solutions.then_some(DIGITS));
+    let asked = match &arguments.member {
+        Some(typed) => Asked::Member(polynomial(typed, &reading.system)?),
+        None if arguments.textbook => Asked::Textbook,
+        None => Asked::Solutions { digits },
+    };
+    let export = with_progress("Solving", |budget| -> Result<_, Stopped> {
+        let question = Question::new(&reading.system, &reading.roles, &arguments.method.options(), budget)?;
+        match arguments.answer || digits.is_some() {
+            true => answer_script(&question, &asked, None, arguments.to, budget),
+            false => Ok(question_script(&question, &asked, arguments.to)),
+        }
+    })?;
+    export.caveat.iter().for_each(|caveat| output::remark(format_args!("note: {caveat}")));
+    output::text(export.text)
 }

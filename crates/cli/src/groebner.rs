@@ -24,7 +24,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let reading = arguments.input.reading(&arguments.roles)?;
+    let reading = arguments.input.reading(&arguments.roles, true)?;
     let options = Options::new(arguments.engine, SecondPass::Auto);
     let report = with_progress("Computing the basis", |budget| {
         BasisReport::new(&Question::new(&reading.system, &reading.roles, &options, budget)?, budget)

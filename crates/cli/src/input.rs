@@ -3,7 +3,9 @@
 use crate::failure::Failure;
 use crate::options::one_of;
 use crate::output::remark;
-use proper_cover_core::{Order, ReadError, ReadOptions, Reading, System, decode, read};
+use proper_cover_core::{
+    Order, Polynomial, ReadError, ReadOptions, Reading, System, decode, read, read_polynomial,
+};
 use proper_cover_syntax::write::{self, Style};
 use std::fs::File;
 use std::io::{self, Read};
@@ -25,6 +27,9 @@ pub struct Input {
     /// The order on the main variables [default: as stated, or grevlex]
     #[arg(long, value_parser = one_of::<Order>(&["grevlex", "grlex", "lex"]))]
     order: Option<Order>,
+    /// Let a heading such as "Solve for x:" order the variables, as any other sentence does
+    #[arg(long)]
+    headings: bool,
 }
 
 /// The flags of the commands that answer for families and eliminations.
@@ -51,7 +56,7 @@ fn characteristic(text: &str) -> Result<u32, &'static str> {
 
 impl Input {
     pub fn read(&self) -> Result<System, Failure> {
-        let reading = self.reading(&RoleFlags::default())?;
+        let reading = self.reading(&RoleFlags::default(), false)?;
         // These commands take a helper as any other variable.
         for helper in &reading.roles.helpers {
             remark(format_args!("note: the variable {} stands for {}", helper.name, helper.meaning));
@@ -60,15 +65,21 @@ impl Input {
     }
 
     /// Doubtful readings go to standard error, and so does the system if anything was skipped or guessed.
-    pub fn reading(&self, roles: &RoleFlags) -> Result<Reading, Failure> {
+    ///
+    /// `is_headed` follows the text's headings even without the flag.
+    pub fn reading(&self, roles: &RoleFlags, is_headed: bool) -> Result<Reading, Failure> {
         let unreadable = |error| Failure::BadInput(format!("cannot read {}: {error}", self.file.display()));
         let text = decode(&self.bytes().map_err(unreadable)?);
         let variables =
             self.vars.as_ref().map(|names| names.iter().map(|name| name.trim().to_owned()).collect());
         let mut options = ReadOptions::new(variables, self.characteristic, self.order);
         (options.parameters, options.eliminate) = (trimmed(&roles.parameters), trimmed(&roles.eliminate));
+        options.headings = (self.headings || is_headed).then_some(true);
         let reading = read(&text, &options).map_err(|error| refusal(&error, &text))?;
         reading.notes.iter().for_each(|note| remark(format_args!("note: {note}")));
+        if reading.headed.is_some() {
+            remark("note: to follow the heading, add --headings");
+        }
         if !reading.notes.is_empty() || !reading.skipped.is_empty() {
             remark(as_read(&reading));
         }
@@ -108,8 +119,15 @@ fn as_read(Reading { system, roles, .. }: &Reading) -> String {
     text
 }
 
+/// One polynomial from the command line, in the system's ring.
+pub fn polynomial(typed: &str, system: &System) -> Result<Polynomial, Failure> {
+    let (polynomial, notes) = read_polynomial(typed, system).map_err(|error| refusal(&error, typed))?;
+    notes.iter().for_each(|note| remark(format_args!("note: {note}")));
+    Ok(polynomial)
+}
+
 /// The error, with the stretch of `text` that it speaks of underlined.
-pub fn refusal(error: &ReadError, text: &str) -> Failure {
+fn refusal(error: &ReadError, text: &str) -> Failure {
     const CONTEXT: usize = 36;
     let mut message = error.to_string();
     if let Some(place) = &error.place {

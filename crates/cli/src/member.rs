@@ -1,12 +1,12 @@
 //! `proper-cover member`.
 
 use crate::failure::Failure;
-use crate::input::{Input, refusal};
+use crate::input::{Input, polynomial};
 use crate::options::Method;
 use crate::output;
 use crate::progress::with_progress;
 use proper_cover_core::membership_by;
-use proper_cover_core::{Certainty, Polynomial, Stopped, read_polynomial, solve};
+use proper_cover_core::{Certainty, Polynomial, Stopped, solve};
 use proper_cover_story::{Cofactors, cofactors};
 use serde::Serialize;
 use std::fmt;
@@ -55,9 +55,7 @@ struct Remainder {
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     let system = arguments.input.read()?;
-    let typed = &arguments.polynomial;
-    let (polynomial, notes) = read_polynomial(typed, &system).map_err(|error| refusal(&error, typed))?;
-    notes.iter().for_each(|note| output::remark(format_args!("note: {note}")));
+    let polynomial = polynomial(&arguments.polynomial, &system)?;
     let found = with_progress("Reducing", |budget| -> Result<_, Stopped> {
         let options = arguments.method.options();
         membership_by(&system, &solve(&system, &options, budget)?, &polynomial, &options, budget)

@@ -36,7 +36,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let reading = arguments.input.reading(&arguments.roles)?;
+    let reading = arguments.input.reading(&arguments.roles, false)?;
     let (options, mut wanted) = (arguments.method.options(), Wanted::default());
     (wanted.factors, wanted.groebner, wanted.isolated) =
         (!arguments.no_factor, arguments.groebner, arguments.isolated);
@@ -44,7 +44,8 @@ pub fn run(arguments: &Arguments) -> Result<(), Failure> {
     wanted.digits = arguments.digits.unwrap_or(DIGITS);
     let report = with_progress("Solving", |budget| {
         let question = Question::new(&reading.system, &reading.roles, &options, budget)?;
-        Report::of(&question, &solve(&question.system, &options, budget)?, &wanted, budget)
+        let report = Report::of(&question, &solve(&question.system, &options, budget)?, &wanted, budget)?;
+        report.with_headed_family(&reading, &options, budget)
     })?;
     if arguments.json { output::json(&report) } else { output::text(report) }
 }

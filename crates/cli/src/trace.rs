@@ -13,7 +13,7 @@ use std::io::{self, IsTerminal};
 pub struct Arguments {
     #[command(flatten)]
     input: Input,
-    /// Follow the run of the family with this parameter [default: the one that the text states]
+    /// Follow the run of the family with this parameter
     #[arg(long, value_name = "k", value_delimiter = ',')]
     parameters: Option<Vec<String>>,
     /// The algorithm to follow
@@ -30,11 +30,12 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<(), Failure> {
-    let reading =
-        arguments.input.reading(&RoleFlags { parameters: arguments.parameters.clone(), eliminate: None })?;
+    let reading = arguments
+        .input
+        .reading(&RoleFlags { parameters: arguments.parameters.clone(), eliminate: None }, false)?;
     let system = &reading.system;
     let mut trace = match (arguments.algorithm, &reading.roles.parameters[..]) {
-        (Algorithm::ProperCover, [_]) => Trace::of_family(system),
+        (Algorithm::ProperCover, [_]) if arguments.parameters.is_some() => Trace::of_family(system),
         (_, [_, ..]) if arguments.parameters.is_some() => {
             return Err(Failure::BadInput(
                 "only Proper-Cover follows a family, and only with one parameter.".into(),

@@ -2,11 +2,8 @@
 
 use num_bigint::BigInt;
 use proper_cover_algebra::{Grouped, Monomial};
-use proper_cover_core::{
-    Budget, Options, Order, Polynomial, ReadOptions, System, read, read_polynomial, solve,
-};
+use proper_cover_core::{Order, Polynomial, ReadOptions, System, read, read_polynomial};
 use proper_cover_property::{Draws, for_all};
-use proper_cover_syntax::write::export::{self, Target};
 use proper_cover_syntax::write::{self, Style};
 
 const RINGS: [&[&str]; 7] = [
@@ -79,56 +76,6 @@ fn text_and_latex_read_back() {
             );
         }
     });
-}
-
-#[test]
-fn every_export_of_a_system_reads_back() {
-    for_all(300, |draw| {
-        let system = random_system(draw, 12);
-        for target in Target::ALL {
-            let text = export::system(&system, target);
-            let back =
-                read(&text, &ReadOptions::default()).unwrap_or_else(|error| panic!("{error}\n{text}")).system;
-            assert_eq!(
-                (&back.polynomials, back.characteristic),
-                (&system.polynomials, system.characteristic),
-                "{text}"
-            );
-            assert!(back.order == system.order || target == Target::Msolve, "{text}");
-            for (old, new) in system.variables.iter().zip(&back.variables) {
-                assert!(old == new || text.contains(&format!("{new} stands for {old}")), "{text}");
-            }
-        }
-    });
-}
-
-#[test]
-fn every_export_of_an_answer_has_that_answer() {
-    let systems = [
-        "x*z - y, x*y - z, y^2 + z^2 - x - 1",
-        "q1*R^2 - R, q1^2*R - q1/3, R^4 - R^3 + q1^3*R",
-        "x*y^2 - y, x^2 - x*y, y^3 - y mod 7",
-        "z^3 - 2",
-        "x, x - 1",
-        "x*y - 1",
-    ];
-    let answer = |system: &System| solve(system, &Options::default(), &Budget::unlimited()).unwrap();
-    for system in systems.map(plain) {
-        let wanted = answer(&system);
-        for target in Target::ALL {
-            let text = wanted.export(&system, target);
-            let back = read(&text, &ReadOptions::default()).unwrap().system;
-            let found = answer(&back);
-            assert_eq!(
-                (&found.eliminant, &found.solution_count),
-                (&wanted.eliminant, &wanted.solution_count),
-                "{text}"
-            );
-            let mut both = back;
-            both.polynomials.extend(system.polynomials.clone());
-            assert_eq!(answer(&both).solution_count, wanted.solution_count, "{text}");
-        }
-    }
 }
 
 const PRIME: u64 = 1_000_000_007;

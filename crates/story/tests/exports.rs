@@ -30,8 +30,27 @@ fn json_states_its_version_and_holds_each_value_in_full() {
 fn a_step_as_text_has_the_system_its_sentence_and_its_working() {
     let trace = recorded(&example("three-surfaces"), Algorithm::ProperCover);
     let text = trace.text(Some(25));
-    for wanted in ["Over Q in x > y > z, grevlex:", "f1 = x*z - y", "25. We reduce", "P6 ← z*P6 - g1"] {
+    for wanted in ["f1 = x*z - y", "25. We reduce", "P6 ← z*P6 - g1"] {
         assert!(text.contains(wanted), "{text}");
+    }
+}
+
+#[test]
+fn a_run_states_the_order_that_it_used() {
+    let system = example("three-surfaces");
+    for (algorithm, text, latex, ranked) in [
+        (
+            Algorithm::ProperCover,
+            "on x > y, and then the degree in z:",
+            "on $x > y$, and then the degree in $z$:",
+            2,
+        ),
+        (Algorithm::Gvw, "on x > y > z:", "on $x > y > z$:", 3),
+    ] {
+        let trace = recorded(&system, algorithm);
+        assert!(trace.text(Some(1)).starts_with(&format!("Over Q, with grevlex {text}")));
+        assert!(trace.latex(Some(1)).contains(&format!("with grevlex {latex}")));
+        assert_eq!(trace.record(Some(1), usize::MAX).unwrap().order_on, system.variables[..ranked]);
     }
 }
 

@@ -1,7 +1,9 @@
-//! The LaTeX of each kind of answer.
+//! Each kind of question and answer, in LaTeX and as scripts. scripts/try-exports.js runs those in the real systems.
 
-use proper_cover_core::{Budget, Options, Question, ReadOptions, read, solve};
-use proper_cover_story::export::question_latex;
+use proper_cover_core::{Budget, Options, Order, Question, ReadOptions, Reading, System, read, solve};
+use proper_cover_property::{Draws, for_all};
+use proper_cover_story::export::{Asked, answer_script, question_latex, question_script};
+use proper_cover_syntax::write::export::Target;
 use std::process::Command;
 
 fn latex(text: &str, parameters: &str, eliminate: &str) -> String {
@@ -50,4 +52,117 @@ fn each_document_compiles_and_stays_on_the_page() {
         let log = String::from_utf8_lossy(&output.stdout);
         assert!(output.status.success() && !log.contains("Overfull \\hbox"), "{document}{log}");
     }
+}
+
+const SOLUTIONS: Asked = Asked::Solutions { digits: None };
+
+/// Names that the targets, the scripts or the reader have their own use for.
+const NAMES: &str = "x y z x1 x_1 x10 k_on a1_2 e E I i D N S R J F f Q Z V m o1 q1 rate alpha lambda zeta chi order \
+                     char status ideal ring std gens dp lex QQ GF params eliminate diff sin end if for sympy Basis";
+
+fn ask(text: &str, options: &ReadOptions) -> Question {
+    let Reading { system, roles, .. } = read(text, options).unwrap_or_else(|error| panic!("{error}\n{text}"));
+    Question::new(&system, &roles, &Options::default(), &Budget::unlimited()).unwrap()
+}
+
+fn random_question(draw: &mut Draws) -> Question {
+    let count = draw.usize(1..5);
+    let term = |draw: &mut Draws| {
+        let powers: String = (0..count).map(|i| format!("*v{i}^{}", draw.u32(..3) * draw.u32(..2))).collect();
+        format!("({}/{}){powers}", draw.i64(..) >> draw.u32(..64), draw.choice([1, 1, 3, 125]))
+    };
+    let sum = |draw: &mut Draws| (0..draw.usize(1..4)).map(|_| term(draw)).collect::<Vec<_>>().join(" + ");
+    // Where no ring is declared, a parameter that no polynomial holds is dropped.
+    let last = (1..count).fold("1".to_owned(), |product, i| format!("{product}*v{i}"));
+    let text = (0..draw.usize(..3)).map(|_| sum(draw)).chain([last]).collect::<Vec<_>>().join(", ");
+    let (characteristic, order) = (draw.choice([0, 0, 2, 7, 32003, 4_294_967_291]), draw.choice(Order::ALL));
+    let numbered = (0..count).map(|i| format!("v{i}")).collect();
+    let mut question = ask(&text, &ReadOptions::new(Some(numbered), Some(characteristic), Some(order)));
+    let mut unused: Vec<_> = NAMES.split(' ').collect();
+    let names: Vec<String> =
+        (0..count).map(|_| unused.swap_remove(draw.usize(..unused.len())).into()).collect();
+    // Singular has no parameters over the largest primes.
+    let parameters = draw.usize(..count) * draw.usize(..2) * usize::from(characteristic >> 31 == 0);
+    let eliminated = draw.usize(..count - parameters) * draw.usize(..2);
+    (question.roles.parameters, question.roles.eliminated) =
+        (names[count - parameters..].into(), names[..eliminated].into());
+    question.system.variables = names;
+    question
+}
+
+#[test]
+fn every_script_of_a_question_reads_back() {
+    for_all(400, |draw| {
+        let question = random_question(draw);
+        let asked = if draw.bool() { SOLUTIONS } else { Asked::Textbook };
+        for target in Target::ALL {
+            let export = question_script(&question, &asked, target);
+            let mut back = ask(&export.text, &ReadOptions::default());
+            if target == Target::Msolve {
+                assert!(export.caveat.is_some());
+                (back.system.order, back.roles) = (question.system.order, question.roles.clone());
+            }
+            assert_eq!(back, question, "{}", export.text);
+        }
+    });
+}
+
+#[test]
+fn every_script_of_an_answer_reads_back_as_its_question() {
+    let budget = Budget::unlimited();
+    let answer = |system: &System| solve(system, &Options::default(), &budget).unwrap();
+    for text in [
+        "x*z - y, x*y - z, y^2 + z^2 - x - 1",
+        "q1*R^2 - R, q1^2*R - q1/3, R^4 - R^3 + q1^3*R",
+        "x*y^2 - y, x^2 - x*y, y^3 - y mod 7",
+        "z^3 - 2",
+        "x, x - 1",
+        "a*b, a*(a - 1)",
+        "parameters: rate; rate*x + y = 1, x + rate*y = 1",
+        "eliminate: t; x = t^2, y = t^3",
+    ] {
+        let question = ask(text, &ReadOptions::default());
+        let (system, wanted) = (&question.system, answer(&question.system));
+        let member = Asked::Member(system.polynomials[0].clone());
+        for asked in [Asked::Solutions { digits: Some(20) }, Asked::Textbook, member] {
+            for target in Target::ALL.into_iter().filter(|&target| target != Target::Msolve) {
+                let script = answer_script(&question, &asked, Some(&wanted), target, &budget).unwrap().text;
+                let Reading { system: mut back, roles, notes, .. } =
+                    read(&script, &ReadOptions::default()).unwrap();
+                assert_eq!(back.variables, system.variables, "{script}");
+                assert!(notes.iter().all(|note| note.message.contains("nonzero constant")), "{script}");
+                assert!(roles == question.roles || matches!(asked, Asked::Member(_)), "{script}");
+                // A proper basis reads back as other generators of the ideal.
+                let found = answer(&back);
+                assert_eq!(
+                    (&found.eliminant, &found.solution_count),
+                    (&wanted.eliminant, &wanted.solution_count)
+                );
+                back.polynomials.extend(system.polynomials.clone());
+                assert_eq!(answer(&back).solution_count, wanted.solution_count, "{script}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_long_sum_is_cut_into_short_ones() {
+    let question = ask("(x + y/2 + z + 1)^26", &ReadOptions::default());
+    for target in [Target::Sage, Target::Sympy] {
+        let script = question_script(&question, &SOLUTIONS, target).text;
+        assert!(script.split(") + (").all(|part| part.matches(" + ").count() < 100));
+        assert_eq!(ask(&script, &ReadOptions::default()), question);
+    }
+}
+
+#[test]
+fn the_caller_s_lists_name_marked_variables_as_the_user_does() {
+    let question = ask("vars: rate, k_on; rate^2 - k_on", &ReadOptions::default());
+    let script = question_script(&question, &SOLUTIONS, Target::Macaulay2).text;
+    assert!(script.contains("QQ[rate$, k$on$, MonomialOrder => {GRevLex => 1, GRevLex => 1}]"), "{script}");
+    let mut options = ReadOptions::default();
+    options.parameters = Some(vec!["rate".into()]);
+    assert_eq!(ask(&script, &options).system.variables, ["k_on", "rate"]);
+    let error = read(&script.replace("rate$^2", "rate$^2*t"), &options).unwrap_err();
+    assert!(error.cause.contains("“t”") && error.cause.contains("rate, k_on"), "{error}");
 }

@@ -128,6 +128,53 @@ fn parameters_eliminations_and_helpers() {
     check(include_str!("pastes/roles.txt"));
 }
 
+/// Scripts that people have saved. Add each new form of export, and never change a case.
+#[test]
+fn saved_exports() {
+    check(include_str!("pastes/exports.txt"));
+}
+
+#[test]
+fn a_heading_keeps_the_released_ring_unless_it_is_followed() {
+    let ring = |reading: &Reading| {
+        let system = &reading.system;
+        format!(
+            "{} {} {}",
+            system.variables.join(","),
+            system.order.name(),
+            reading.roles.parameters.join(",")
+        )
+    };
+    // The first rings are those that version 0.1 gave.
+    for (text, released, followed) in [
+        ("Solve for x: x^2 = a", "a,x grevlex ", "x,a grevlex a"),
+        ("x^2 = a\nSolve for x:", "a,x grevlex ", "x,a grevlex a"),
+        ("Example 3. Find x such that: $x^2 = a$", "a,x grevlex ", "x,a grevlex a"),
+        ("Find all pairs (y,x) such that:\nx^2 + y^2 = 4\nx*y = 1", "x,y grevlex ", "y,x grevlex "),
+        ("Solve for rate\nrate^2 = a*time", "a,rate,time grevlex ", "rate,a,time grevlex a,time"),
+        ("Let a be a constant\nx^2 = a", "a,x grevlex ", "x,a grevlex a"),
+        ("Solve for rate and time: rate = a, time = 1", "a,rate,time grevlex ", "rate,time,a grevlex a"),
+        ("Parameter a\nx^2 = a", "a,x grevlex ", "x,a grevlex a"),
+        ("Solve for t: x^2 = y", "x,y grevlex ", "t,x,y grevlex x,y"),
+        ("Groebner basis in lex order: x^2 = y, y^2 = z", "x,y,z grevlex ", "x,y,z lex "),
+    ] {
+        let mut options = ReadOptions::default();
+        let reading = read(text, &options).unwrap();
+        assert_eq!(ring(&reading), released, "{text}");
+        assert!(reading.notes[0].message.contains("as a heading"), "{text}");
+        options.headings = Some(true);
+        assert_eq!(reading.into_headed(), read(text, &options).unwrap());
+        assert_eq!(ring(&read(text, &options).unwrap()), followed, "{text}");
+    }
+    // Where the ring is the same either way, or version 0.1 did not read the text, the sentence holds.
+    for (text, followed) in
+        [("Solve for x: x^2 = z", "x,z grevlex z"), ("Solve x^2 = a for x", "x,a grevlex a")]
+    {
+        let reading = read(text, &ReadOptions::default()).unwrap();
+        assert_eq!((ring(&reading), reading.notes, reading.headed), (followed.into(), Vec::new(), None));
+    }
+}
+
 #[test]
 fn refusals() {
     check(include_str!("pastes/refused.txt"));

@@ -2,17 +2,16 @@
 
 use crate::calls::Calls;
 use crate::failure::Failure;
-use crate::solving::{Problem, SystemText};
-use proper_cover_core::{Budget, Report, Wanted};
-use proper_cover_story::export::question_latex;
-use proper_cover_syntax::write::export::{self, Target};
+use crate::solving::Problem;
+use proper_cover_core::{Budget, Report, Wanted, read_polynomial};
+use proper_cover_story::export::{Asked, answer_script, question_latex, question_script};
+use proper_cover_syntax::write::export::{Export, Target};
 use serde::Deserialize;
 use ts_rs::TS;
 
 pub fn register(calls: &mut impl Calls) {
     calls.add("export_answer", export_answer);
-    calls.add("export_answer_to", answer_to);
-    calls.add("export_system_to", system_to);
+    calls.add("export_script", export_script);
 }
 
 #[derive(Deserialize, TS)]
@@ -40,11 +39,34 @@ fn export_answer(
     })
 }
 
-fn answer_to((problem, target): (Problem, Target), budget: &Budget) -> Result<String, Failure> {
-    let solved = problem.solved(budget)?;
-    Ok(solved.answer.export(&solved.system, target))
+#[derive(Deserialize, TS)]
+struct ScriptRequest {
+    problem: Problem,
+    target: Target,
+    topic: Topic,
+    /// Without it nothing is solved.
+    answered: bool,
 }
 
-fn system_to((source, target): (SystemText, Target), _: &Budget) -> Result<String, Failure> {
-    Ok(export::system(&source.read()?, target))
+#[derive(Deserialize, TS)]
+#[serde(tag = "kind", rename_all = "snake_case")]
+enum Topic {
+    Solutions { digits: Option<u32> },
+    Textbook,
+    Member { polynomial: String },
+}
+
+fn export_script(request: ScriptRequest, budget: &Budget) -> Result<Export, Failure> {
+    let ScriptRequest { problem, target, topic, answered } = request;
+    let question = problem.question(budget)?;
+    let asked = match topic {
+        Topic::Solutions { digits } => Asked::Solutions { digits },
+        Topic::Textbook => Asked::Textbook,
+        Topic::Member { polynomial } => Asked::Member(read_polynomial(&polynomial, &question.system)?.0),
+    };
+    if !answered {
+        return Ok(question_script(&question, &asked, target));
+    }
+    let solved = asked.needs_answer(&question).then(|| problem.solved(budget)).transpose()?;
+    Ok(answer_script(&question, &asked, solved.as_ref().map(|solved| &solved.answer), target, budget)?)
 }

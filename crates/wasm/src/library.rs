@@ -47,8 +47,7 @@ fn none_is_lost(items: &[String], whole: &Reading) -> Result<(), Failure> {
     }
 }
 
-fn question(problem: &Problem, budget: &Budget) -> Result<Question, Failure> {
-    let reading = read(&problem.source.text, &problem.source.options)?;
+fn question(reading: &Reading, problem: &Problem, budget: &Budget) -> Result<Question, Failure> {
     Ok(Question::new(&reading.system, &reading.roles, &problem.options(), budget)?)
 }
 
@@ -59,11 +58,14 @@ struct ReportRequest {
 }
 
 fn report(request: ReportRequest, budget: &Budget) -> Result<Report, Failure> {
-    let question = question(&request.problem, budget)?;
+    let reading = request.problem.source.reading()?;
+    let question = question(&reading, &request.problem, budget)?;
     let answer = solve(&question.system, &question.options, budget)?;
-    Ok(Report::of(&question, &answer, &request.wanted, budget)?)
+    let report = Report::of(&question, &answer, &request.wanted, budget)?;
+    Ok(report.with_headed_family(&reading, &question.options, budget)?)
 }
 
 fn basis_report(problem: Problem, budget: &Budget) -> Result<BasisReport, Failure> {
-    Ok(BasisReport::new(&question(&problem, budget)?, budget)?)
+    let reading = problem.source.reading()?.into_headed();
+    Ok(BasisReport::new(&question(&reading, &problem, budget)?, budget)?)
 }

@@ -50,6 +50,8 @@ struct Understood {
     skipped: Vec<Stretch>,
     stated_characteristic: Option<u32>,
     stated_order: Option<Order>,
+    /// A heading would change the ring, if the options let it.
+    has_heading: bool,
 }
 
 #[derive(Serialize, TS)]
@@ -122,7 +124,10 @@ fn preview(source: SystemText, _: &Budget) -> Result<Preview, Failure> {
     })
 }
 
-fn understood(text: &str, Reading { system, notes, stated, roles, skipped, .. }: Reading) -> Understood {
+fn understood(
+    text: &str,
+    Reading { system, notes, stated, roles, skipped, headed, .. }: Reading,
+) -> Understood {
     let variable = |name: &String| VariableView { name: name.clone(), latex: write::name_latex(name) };
     let helper = |Helper { name, meaning, .. }| HelperView { latex: write::name_latex(&name), meaning };
     let lines = system.polynomials.iter().take(SHOWN).map(|polynomial| {
@@ -146,6 +151,7 @@ fn understood(text: &str, Reading { system, notes, stated, roles, skipped, .. }:
         notes: notes.collect(),
         stated_characteristic: stated.characteristic,
         stated_order: stated.order,
+        has_heading: headed.is_some(),
     }
 }
 

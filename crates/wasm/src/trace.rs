@@ -69,7 +69,9 @@ impl<T> InSession<T> {
 }
 
 fn open(watched: Watched, _: &Budget) -> Result<u32, Failure> {
-    let Reading { system, roles, .. } = read(&watched.source.text, &watched.source.options)?;
+    let reading = read(&watched.source.text, &watched.source.options)?;
+    let Reading { system, roles, .. } =
+        if watched.family == Some(true) { reading.into_headed() } else { reading };
     let trace = match (watched.algorithm, watched.family, roles.parameters.len()) {
         (Algorithm::ProperCover, Some(true), ..=1) => Trace::of_family(&system),
         (Algorithm::ProperCover, Some(true), many) => {

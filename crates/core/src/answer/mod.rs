@@ -17,7 +17,6 @@ use num_bigint::BigUint;
 use proper_cover_algebra::{Budget, Stopped};
 use proper_cover_algebra::{GroundField, Polynomial, Scalar};
 use proper_cover_syntax::System;
-use proper_cover_syntax::write::export;
 use serde::Serialize;
 
 /// The eliminant and a proper basis of a system.
@@ -45,18 +44,6 @@ impl Answer {
             Some(count) if *count == BigUint::ZERO => Status::Inconsistent,
             Some(_) => Status::Finite,
         }
-    }
-
-    /// The answer as input for another algebra system.
-    #[doc(hidden)]
-    pub fn export(&self, system: &System, target: export::Target) -> String {
-        let components =
-            self.components.iter().map(|c| export::ModularBasis { modulus: &c.modulus, basis: &c.basis });
-        export::answer(
-            system,
-            &export::ProperBasis { eliminant: &self.eliminant, components: components.collect() },
-            target,
-        )
     }
 
     /// From the modular bases, or from `None` when the ideal has no eliminant.

@@ -3,7 +3,9 @@
 use super::Report;
 use crate::answer::{Answer, Certainty, Count, Status};
 use crate::questions::{Coordinate, DIGITS, Family, LocusReport, Question, Solutions, SpecialValue};
+use crate::run::Options;
 use proper_cover_algebra::{Budget, Order, Polynomial, Stopped, cost};
+use proper_cover_syntax::Reading;
 use proper_cover_syntax::write::Style;
 use serde::{Deserialize, Serialize};
 
@@ -213,6 +215,23 @@ impl Report {
             report.solutions = Some(solutions(question, answer, wanted, budget)?);
         }
         Ok(report)
+    }
+
+    /// Adds the family that a heading such as `Solve for x:` asks for, if the reading did not follow that heading.
+    pub fn with_headed_family(
+        mut self,
+        reading: &Reading,
+        options: &Options,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        if let Some(headed) = reading.headed.as_ref().filter(|headed| !headed.roles.parameters.is_empty()) {
+            let mut system = headed.system.clone();
+            system.order = self.order;
+            let question = Question::new(&system, &headed.roles, options, budget)?;
+            self.family = Some(FamilyReport::new(&question, &question.family(budget)?, budget)?);
+            self.could_be_parameters.clear();
+        }
+        Ok(self)
     }
 }
 

@@ -30,6 +30,8 @@ pub struct RunRecord {
     pub variables: Vec<String>,
     pub characteristic: u32,
     pub order: Order,
+    /// The variables that `order` ranks. Ties are broken by the degree in the last variable, if it is not among them.
+    pub order_on: Vec<String>,
     pub polynomials: Vec<String>,
     /// `steps` holds the run from its first step to its last.
     pub complete: bool,
@@ -74,6 +76,7 @@ impl Trace {
             variables: system.variables.clone(),
             characteristic: system.characteristic,
             order: system.order,
+            order_on: system.variables[..self.ranked()].to_vec(),
             polynomials: system.polynomials.iter().map(|input| system.text(input)).collect(),
             complete: step.is_none() && self.recording == Recording::Complete,
             steps: steps.collect::<Option<_>>()?,

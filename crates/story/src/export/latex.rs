@@ -1,6 +1,6 @@
 //! Whole LaTeX documents, which need nothing but amsmath and amssymb.
 
-use super::{RUN_ROOM, SHORTENED, STEP_ROOM};
+use super::{RUN_ROOM, SHORTENED, STEP_ROOM, main_variables, order_in_words};
 use crate::prose::{Prose, Segment};
 use crate::scene::{Scene, scene};
 use crate::trace::Trace;
@@ -25,17 +25,16 @@ const PREAMBLE: &str = r"\documentclass{article}
 /// A number longer than this may break between lines. So may a fraction of such numbers, written with a slash.
 const DIGITS: usize = 30;
 
-pub(super) fn document(system: &System, body: &str) -> String {
+pub(super) fn document(system: &System, ranked: usize, body: &str) -> String {
     let field = match system.characteristic {
         0 => r"\mathbb{Q}".into(),
         p => format!(r"\mathbb{{F}}_{{{p}}}"),
     };
-    let variables: Vec<_> = system.variables.iter().map(|name| write::name_latex(name)).collect();
-    let mut text = format!(
-        "\\section*{{The system}}\nOver ${field}$, with ${}$ in {}:\n",
-        variables.join(" > "),
-        system.order.name()
-    );
+    let math = |names: &[String]| {
+        format!("${}$", names.iter().map(|name| write::name_latex(name)).collect::<Vec<_>>().join(" > "))
+    };
+    let order = order_in_words(system, ranked, math);
+    let mut text = format!("\\section*{{The system}}\nOver ${field}$, with {order}:\n");
     for (index, input) in system.polynomials.iter().enumerate() {
         text += &row(&format!("f_{{{}}} = {}", index + 1, write::latex(input, &system.variables)), "");
     }
@@ -124,14 +123,18 @@ impl Trace {
         if [r"\cdots", r"{\ldots}", r"\langle"].iter().any(|mark| body.contains(mark)) {
             body = format!("{SHORTENED}\n\n{body}");
         }
-        document(&self.system, &body)
+        document(&self.system, self.ranked(), &body)
     }
 }
 
 /// The system, its eliminant and its proper basis, in full.
 pub fn answer_latex(system: &System, answer: &Answer) -> String {
     let count = how_many(answer.status(), answer.solution_count.clone());
-    document(system, &format!("\\section*{{The answer}}\n{count} {}\n", eliminant_and_bases(system, answer)))
+    document(
+        system,
+        main_variables(system),
+        &format!("\\section*{{The answer}}\n{count} {}\n", eliminant_and_bases(system, answer)),
+    )
 }
 
 pub(super) fn how_many(status: Status, count: Option<BigUint>) -> String {

@@ -1,17 +1,20 @@
-//! A step, a run or an answer as a document.
+//! A step, a run or an answer as a document, and a question as a script.
 
 mod json;
 mod latex;
 mod question;
+mod script;
 
 pub use json::{RunRecord, StepRecord};
 pub use latex::answer_latex;
 pub use question::question_latex;
+pub use script::{Asked, answer_script, question_script};
 
 use super::prose::Prose;
 use super::scene::{Scene, scene};
 use super::trace::{Recording, Trace};
 use super::view::View;
+use proper_cover_core::event::{Event, Phase};
 use proper_cover_syntax::System;
 use std::fmt::Write;
 
@@ -30,7 +33,7 @@ impl Trace {
 
     /// The system, and then one step or the whole run, as plain text.
     pub fn text(&self, step: Option<usize>) -> String {
-        let mut text = system_text(&self.system);
+        let mut text = system_text(&self.system, self.ranked());
         match step {
             Some(step) => {
                 text += &format!("\n{}\n", scene_text(step, &scene(View::new(self, step, STEP_ROOM))))
@@ -43,15 +46,36 @@ impl Trace {
         text
     }
 
+    /// How many of the first variables the system's order ranks. GVW and F5 have no parameter.
+    fn ranked(&self) -> usize {
+        match self.events.first() {
+            Some(Event::RunStarted { phase: Phase::Gvw | Phase::F5, .. }) => self.system.variables.len(),
+            _ => main_variables(&self.system),
+        }
+    }
+
     fn cut_short(&self) -> Option<&'static str> {
         (self.recording != Recording::Complete).then_some("The recording ends here, before the run does.")
     }
 }
 
-fn system_text(system: &System) -> String {
+/// A lone variable is ranked by its degree in any order.
+fn main_variables(system: &System) -> usize {
+    (system.variables.len() - 1).max(1)
+}
+
+/// Such as "grevlex on x > y, and then the degree in z". `math` sets a list of variables.
+fn order_in_words(system: &System, ranked: usize, math: impl Fn(&[String]) -> String) -> String {
+    let (first, last) = system.variables.split_at(ranked);
+    let words = format!("{} on {}", system.order.name(), math(first));
+    if last.is_empty() { words } else { format!("{words}, and then the degree in {}", math(last)) }
+}
+
+fn system_text(system: &System, ranked: usize) -> String {
     let field =
         if system.characteristic == 0 { "Q".into() } else { format!("GF({})", system.characteristic) };
-    let mut text = format!("Over {field} in {}, {}:\n", system.variables.join(" > "), system.order.name());
+    let mut text =
+        format!("Over {field}, with {}:\n", order_in_words(system, ranked, |names| names.join(" > ")));
     for (index, input) in system.polynomials.iter().enumerate() {
         text += &format!("  f{} = {}\n", index + 1, system.text(input));
     }

@@ -1,6 +1,7 @@
 //! An answer in LaTeX that leads, as the page does, with the solutions, the cases or the equations.
 
 use super::latex::{document, eliminant_and_bases, how_many, row};
+use super::main_variables;
 use proper_cover_core::{
     Answer, Budget, Coordinate, Locus, Polynomial, Question, Solutions, Status, Stopped,
 };
@@ -15,6 +16,11 @@ impl Paper<'_> {
 
     fn names(&self, variables: &[usize]) -> String {
         variables.iter().map(|&i| self.name(i)).collect::<Vec<_>>().join(", ")
+    }
+
+    /// The order of a basis that is not for the document's own.
+    fn ranked(&self, variables: &[usize]) -> String {
+        format!("with {} on ${}$", self.0.system.order.name(), self.names(variables))
     }
 
     fn rows(&self, polynomials: &[Polynomial], relation: &str) -> String {
@@ -68,12 +74,13 @@ impl Paper<'_> {
             let basis = question.basis(budget)?;
             let left = if basis.elements.is_empty() { "no equation.\n" } else { "\n" };
             let rows = self.rows(&basis.elements, "= 0") + &self.provided(&basis.condition);
-            return Ok(format!("Eliminating ${}$ leaves {left}{rows}", self.names(&question.eliminated())));
+            let (gone, ranked) = (self.names(&question.eliminated()), self.ranked(&basis.variables));
+            return Ok(format!("Eliminating ${gone}$ leaves, {ranked}, {left}{rows}"));
         }
         if !question.roles.parameters.is_empty() {
             let family = question.family(budget)?;
-            let mut text =
-                format!("In general: {}{}", self.locus(&family.generic), self.provided(&family.condition));
+            let (ranked, generic) = (self.ranked(&question.unknowns()), self.locus(&family.generic));
+            let mut text = format!("In general, {ranked}: {generic}{}", self.provided(&family.condition));
             for case in family.special.iter().flatten() {
                 let value = question.write_special(case, Style::LATEX).text;
                 text += &format!("\\par Where\n{}\\par {}", row(&value, ""), self.locus(&case.locus));
@@ -140,5 +147,9 @@ pub fn question_latex(
             paper.names(&helpers)
         );
     }
-    Ok(document(system, &format!("{body}\\par {}\n", eliminant_and_bases(system, answer))))
+    Ok(document(
+        system,
+        main_variables(system),
+        &format!("{body}\\par {}\n", eliminant_and_bases(system, answer)),
+    ))
 }

@@ -8,6 +8,7 @@
 mod context;
 mod decode;
 mod dialect;
+mod exported;
 pub mod limits;
 mod problem;
 mod remark;
@@ -22,9 +23,10 @@ pub use remark::{Note, Place, ReadError};
 use crate::roles::Roles;
 use crate::system::System;
 use context::{Context, quote};
+use exported::Exported;
 use problem::Chosen;
 use proper_cover_algebra::{Order, Polynomial};
-use remark::{Fault, Outcome};
+use remark::{Fault, Outcome, Span};
 use text::Plain;
 
 /// What the caller has decided. Each choice made here wins over what the text states.
@@ -43,6 +45,9 @@ pub struct ReadOptions {
     pub parameters: Option<Vec<String>>,
     /// The variables to eliminate. An empty list says that none is.
     pub eliminate: Option<Vec<String>>,
+    /// Whether a heading such as `Solve for x:` may change the ring, as any other sentence does. By default it may
+    /// only if `parameters` or `eliminate` is given, so that a text keeps the ring that version 0.1 gave it.
+    pub headings: Option<bool>,
 }
 
 impl ReadOptions {
@@ -66,6 +71,18 @@ pub struct Reading {
     pub roles: Roles,
     /// The stretches that the system does not draw on, in order: comments, prose, output and other statements.
     pub skipped: Vec<Place>,
+    /// The reading that follows the text's headings, if this one does not and its ring differs for that.
+    pub headed: Option<Box<Reading>>,
+}
+
+impl Reading {
+    /// The reading that follows the text's headings.
+    pub fn into_headed(self) -> Self {
+        match self.headed {
+            Some(headed) => *headed,
+            None => self,
+        }
+    }
 }
 
 /// Reads a polynomial system as people type it, or paste it from a paper or another algebra system.
@@ -79,7 +96,27 @@ pub struct Reading {
 /// # Ok::<(), proper_cover_syntax::ReadError>(())
 /// ```
 pub fn read(text: &str, options: &ReadOptions) -> Result<Reading, ReadError> {
-    read_in(Context::new(text), options).map_err(|fault| fault.locate(text))
+    match Exported::of(text) {
+        Some(exported) => exported.read(options),
+        None => read_text(text, options).map_err(|fault| fault.locate(text)),
+    }
+}
+
+fn read_text(text: &str, options: &ReadOptions) -> Outcome<Reading> {
+    let (headed, heading) = read_in(Context::new(text), options, true)?;
+    let follows = options.headings.unwrap_or(options.parameters.is_some() || options.eliminate.is_some());
+    let Some(heading) = heading.filter(|_| !follows) else { return Ok(headed) };
+    Ok(match read_in(Context::new(text), options, false) {
+        Ok((mut plain, _)) if plain.system != headed.system => {
+            let message = format!(
+                "{} is read as a heading, which leaves the variables and their order as they are.",
+                quote(&text[heading.range()])
+            );
+            plain.notes.insert(0, Note::new(text, heading, message));
+            Reading { headed: Some(Box::new(headed)), ..plain }
+        }
+        _ => headed,
+    })
 }
 
 /// Reads one polynomial in a system's ring.
@@ -87,14 +124,19 @@ pub fn read_polynomial(text: &str, system: &System) -> Result<(Polynomial, Vec<N
     let options = ReadOptions::new(Some(system.variables.clone()), Some(system.characteristic), None);
     let mut context = Context::new(text);
     context.is_system = false;
-    let mut reading = read_in(context, &options).map_err(|fault| fault.locate(text))?;
+    let (mut reading, _) = read_in(context, &options, true).map_err(|fault| fault.locate(text))?;
     match (reading.system.polynomials.pop(), reading.system.polynomials.is_empty()) {
         (Some(polynomial), true) => Ok((polynomial, reading.notes)),
         _ => Err(Fault::new("This is more than one polynomial.", "Give one at a time.").locate(text)),
     }
 }
 
-fn read_in(mut context: Context, options: &ReadOptions) -> Outcome<Reading> {
+/// Also gives the first heading that says something of the ring, if the text has no other sentences.
+fn read_in(
+    mut context: Context,
+    options: &ReadOptions,
+    follows_headings: bool,
+) -> Outcome<(Reading, Option<Span>)> {
     if context.text().len() > limits::TEXT_BYTES {
         let mend = "Shorten it, for example by leaving products unexpanded.";
         return Err(Fault::limit("The text is too large: the limit is 1 MB.", mend));
@@ -114,7 +156,8 @@ fn read_in(mut context: Context, options: &ReadOptions) -> Outcome<Reading> {
         let mut context = context.clone();
         let (header, mut tokens) = tokens::read(&plain, &letters, &mut context)?;
         tree::survey(&mut tokens, listed, &mut context)?;
-        let tree = tree::parse(header.as_ref(), &tokens, &mut context)?;
+        let mut tree = tree::parse(header.as_ref(), &tokens, &mut context)?;
+        let heading = tree.heading(&tokens, follows_headings);
         let question = run::run(tree, listed, &mut context)?;
         let stated = problem::characteristic(&question, &mut context);
         let stated = if options.characteristic.is_some() { stated.unwrap_or_default() } else { stated? };
@@ -139,8 +182,8 @@ fn read_in(mut context: Context, options: &ReadOptions) -> Outcome<Reading> {
         let (system, roles) = problem::system(&question, cast, characteristic, order, &mut context)?;
         let (notes, skipped) = context.finish();
         let stated =
-            ReadOptions { variables, characteristic: stated, order: question.order, parameters, eliminate };
-        return Ok(Reading { system, notes, stated, roles, skipped });
+            ReadOptions { parameters, eliminate, ..ReadOptions::new(variables, stated, question.order) };
+        return Ok((Reading { system, notes, stated, roles, skipped, headed: None }, heading));
     }
 }
 

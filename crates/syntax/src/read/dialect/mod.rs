@@ -207,13 +207,22 @@ fn lexicon(classes: impl Iterator<Item = (u8, &'static str)>) -> Lexicon {
     all
 }
 
-pub(super) fn has_role(word: &str, wanted: &[Role]) -> bool {
+fn roles(word: &str) -> u64 {
     static ALL: OnceLock<Lexicon> = OnceLock::new();
     let all = ALL.get_or_init(|| {
         let dialects = tables::UNMISTAKABLE.into_iter().chain(tables::OTHERS).chain([&COMMON]);
         lexicon(dialects.flat_map(|dialect| dialect.words).map(|&(role, words)| (role as u8, words)))
     });
-    let roles = all.get(word).copied().unwrap_or(0);
+    all.get(word).copied().unwrap_or(0)
+}
+
+/// Whether it has any role.
+pub(super) fn is_listed(word: &str) -> bool {
+    roles(word) | roles(&word.to_ascii_lowercase()) != 0
+}
+
+pub(super) fn has_role(word: &str, wanted: &[Role]) -> bool {
+    let roles = roles(word);
     wanted.iter().any(|&role| roles >> role as u8 & 1 == 1)
 }
 

@@ -165,7 +165,7 @@ static PYTHON: Dialect = Dialect {
         (Constructor, "PolynomialRing PolyRing ring xring vring"),
         (OtherRing, "quotient quo quotient_ring QuotientRing LaurentPolynomialRing PowerSeriesRing"),
         (OtherRing, "BooleanPolynomialRing FreeAlgebra change_ring"),
-        (Fractions, "Frac FractionField FunctionField fraction_field"),
+        (Fractions, "Frac FractionField FunctionField fraction_field frac_field"),
         (Extension, "NumberField QuadraticField CyclotomicField"),
         (Rationals, "RationalField"),
         (NearRationals, "QQbar AA RDF CDF Integers IntegerRing RealField ComplexField"),

@@ -339,6 +339,14 @@ fn note_doubtful_variables(
             "e" | "E" if !has("d") && !has("f") && !has("D") => "Euler's number, use a decimal near it",
             _ => "",
         };
+        // A phone capitalises the start of a line.
+        if let Some((lower, other)) = found.get_key_value(&name.to_lowercase())
+            && lower != name
+            && !context.is_script
+            && context.text()[word.span.to(other.span).range()].contains('\n')
+        {
+            context.note("case", word.span, &format!("{name} and {lower} are read as two variables."));
+        }
         if !meaning.is_empty() {
             context.note("constant", word.span, &format!("{name} is read as a variable. For {meaning}."));
         }

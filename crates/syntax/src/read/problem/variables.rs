@@ -151,7 +151,7 @@ fn resolve<'a>(question: &Question<'a>, chosen: &Chosen, context: &mut Context) 
         Err(fault) => fault,
     };
     let mut names = words.discover(&known, &question.symbols, units, context)?;
-    if !question.unknowns.iter().any(|name| names.occurs(name)) {
+    if !question.unknowns.iter().chain(&question.parameters).any(|name| names.occurs(name)) {
         return Err(closed);
     }
     names.variables = checked(joined(&question.unknowns, &names.variables))?;
@@ -168,6 +168,7 @@ fn eliminated(question: &Question, names: &Names, context: &Context) -> Outcome<
             found.extend(variables.ok_or_else(|| Fault::new(cause(), "Name the variables.").at(token.span))?);
         }
     }
+    found.extend(question.parameters.iter().filter(|_| question.keeps).cloned());
     let is_eliminated =
         |name: &&String| found.contains(name) != question.keeps && !question.eliminate.is_empty();
     Ok(names.variables.iter().filter(is_eliminated).cloned().collect())

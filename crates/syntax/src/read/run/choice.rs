@@ -45,7 +45,7 @@ pub(super) const END: Time = Time::MAX;
 
 impl<'a> Machine<'a, '_, '_> {
     pub(super) fn question(mut self, tree: Tree<'a>, listed: &[String]) -> Outcome<Question<'a>> {
-        let Tree { mut statements, unknowns: spoken, wanted, numbers, order } = tree;
+        let Tree { mut statements, unknowns: spoken, wanted, numbers, order, .. } = tree;
         let horizon = self.command.as_ref().map_or(END, |(time, _)| *time);
         if let Some((_, fault)) = self.poison.take().filter(|(time, _)| *time <= horizon) {
             return Err(fault);

@@ -1,6 +1,7 @@
 //! Commands that take a system: `GroebnerBasis[…]`, `solve(…)`, `eliminate(…)`, `gb …`, `I.variety()`.
 
 use super::Machine;
+use super::orders::of_blocks;
 use super::scope::{Field, FieldKind, Formula, List, Ordering, Value};
 use crate::read::dialect::{ORDERS, Role, Rule, SETTINGS};
 use crate::read::remark::{Fault, Outcome};
@@ -57,8 +58,11 @@ impl<'a> Machine<'a, '_, '_> {
                 if first.stated.eliminate.is_empty() {
                     (first.stated.eliminate, first.stated.keeps) =
                         (later.stated.eliminate, later.stated.keeps);
+                // Basis(EliminationIdeal(J, {x, y}), plex(x, y))
+                } else if *time == self.now && first.stated.order.is_none_or(|own| own.order.is_none()) {
+                    first.stated.order = later.stated.order.or(first.stated.order);
                 }
-                if first.stated.unknowns.is_empty() && *time == self.now {
+                if first.stated.unknowns.is_empty() && self.stated.unknowns.is_empty() && *time == self.now {
                     first.stated.unknowns = later.stated.unknowns;
                 }
                 self.understood[self.now / 2] = true;
@@ -99,7 +103,7 @@ impl<'a> Machine<'a, '_, '_> {
         }
         // eliminate(t, I), or solve(QQ, I)
         if let [first, second, ..] = parts[..]
-            && (eliminates && self.named_variables(first).is_some() && self.named_variables(second).is_none()
+            && (eliminates && self.lists_variables(first) && !self.lists_variables(second)
                 || self.context.has(Rule::TightProducts) && self.ring(first, &[]).is_some())
         {
             parts.swap(0, 1);
@@ -140,6 +144,12 @@ impl<'a> Machine<'a, '_, '_> {
         let mut system = List { is_ideal: true, ..List::default() };
         self.flatten(&Value::List(Rc::new(given)), &mut system)?;
         Ok(Command { system: Rc::new(system), stated })
+    }
+
+    /// An ideal is no list of variables, even if its generators are variables.
+    fn lists_variables(&mut self, tokens: Tokens<'a>) -> bool {
+        self.named_variables(tokens).is_some()
+            && !matches!(self.value(tokens, self.now), Value::List(list) if list.is_ideal)
     }
 
     fn named_variables(&mut self, tokens: Tokens<'a>) -> Option<Vec<String>> {
@@ -194,6 +204,14 @@ impl<'a> Machine<'a, '_, '_> {
                 && (word.text.len() > 2 || value[0].is_group()) =>
             {
                 stated.order = Some(self.ordering(value))
+            }
+            // prod(tdeg(x, y), plex(z))
+            [product, blocks] if product.is("prod") && blocks.opens("(") => {
+                stated.order =
+                    Some(Ordering { order: of_blocks(&blocks.inner), ..self.ordering(&value[..1]) });
+                for block in blocks.inner.iter().filter(|block| block.is_group()) {
+                    stated.unknowns.extend(self.named_variables(&block.inner).unwrap_or_default());
+                }
             }
             // plex(x, y)
             [order, list]

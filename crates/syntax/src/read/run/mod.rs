@@ -9,6 +9,7 @@ mod blackboard;
 mod choice;
 mod commands;
 mod effects;
+mod orders;
 mod reach;
 mod rings;
 pub(super) mod scope;

@@ -1,12 +1,12 @@
-//! Rings, fields and monomial orders, as each system declares them.
+//! Rings and fields, as each system declares them.
 
 use super::Machine;
 use super::scope::{Field, FieldKind, Formula, Ordering, Ring, Value};
-use crate::read::dialect::{ORDERS, Role, Rule, has_role, order_named};
+use crate::read::dialect::{ORDERS, Role, Rule, has_role};
 use crate::read::remark::{Fault, Outcome};
 use crate::read::tokens::lists::{checked, declared, names, numbered};
 use crate::read::tokens::word::{first_atom, name_of};
-use crate::read::tokens::{Token, Tokens, arguments, option, span_of, walk};
+use crate::read::tokens::{Token, Tokens, arguments, option, span_of};
 use crate::read::tree::{Assignment, shapes};
 use std::rc::Rc;
 
@@ -85,9 +85,11 @@ impl<'a> Machine<'a, '_, '_> {
     /// The ring that a name is assigned, even one that is not understood. `x = Z/2` and `y = F_1` are formulas.
     pub(super) fn assigned_ring(&self, assigned: &Assignment<'a>) -> Option<Ring<'a>> {
         let (first, rest) = assigned.value.split_first()?;
+        let meaning = self.scope.named(first.text, self.now).map(|(value, _)| value);
         let is_named = first.is_word()
+            && !matches!(meaning, Some(Value::Formula(_)))
             && first_atom(first.text).is_some_and(|(atom, _)| atom.stem.len() > 1 && atom.index.is_empty());
-        let is_bound = matches!(self.scope.named(first.text, self.now), Some((Value::Ring(_), _)));
+        let is_bound = matches!(meaning, Some(Value::Ring(_)));
         if let Some(ring) = self.ordered_ring(assigned.value) {
             return (ring.is_polynomial || is_bound || is_named && ring.field.is_some()).then_some(ring);
         }
@@ -395,30 +397,6 @@ impl<'a> Machine<'a, '_, '_> {
                 _ => self.field(tokens),
             },
         )
-    }
-
-    pub(super) fn ordering(&self, tokens: Tokens<'a>) -> Ordering {
-        let mut blocks = Vec::new();
-        walk(self.resolved(tokens), &mut |rest| {
-            // Singular's c and C rank the components of a module.
-            let is_ring = matches!(self.scope.named(rest[0].text, self.now), Some((Value::Ring(_), _)));
-            if rest[0].is_word() && !rest[0].is_any(&["c", "C", "TermOrder", "gens"]) && !is_ring {
-                blocks.push((&rest[0], rest.get(1).and_then(|size| size.inner.first())));
-            }
-        });
-        let order = match blocks[..] {
-            [(only, _)] => order_named(only.text),
-            // A last block of one variable is the parameter.
-            [(first, _), (last, Some(size))] if size.is("1") => {
-                order_named(last.text).and(order_named(first.text))
-            }
-            _ => None,
-        };
-        Ordering {
-            order,
-            is_local: blocks.iter().any(|(name, _)| name.has(&[Role::LocalOrder])),
-            span: span_of(tokens),
-        }
     }
 }
 

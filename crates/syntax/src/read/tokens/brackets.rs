@@ -48,16 +48,22 @@ pub(super) fn nest<'a>(flat: Vec<Token<'a>>, context: &mut Context) -> Outcome<V
             level.push(token);
         }
     }
-    match stack.pop() {
+    // The tall brace of a system, as a PDF gives it or as people type it on each line.
+    let is_tall = |(open, _): &Open| open.is("{") && (open.starts_line() || stack.len() == 1);
+    match stack.last() {
         None => Ok(level),
-        // The tall brace of a system, as a PDF gives it.
-        Some((open, outer)) if open.is("{") && outer.is_empty() && stack.is_empty() => {
-            context.note(
-                "brace",
-                open.span,
-                "This brace is never closed. It is read as the brace of a system.",
-            );
-            Ok(level)
+        Some(_) if stack[0].1.is_empty() && stack.iter().all(is_tall) => {
+            let message = "This brace is never closed. It is read as the brace of a system.";
+            context.note("brace", stack[0].0.span, message);
+            let mut lines = stack.into_iter().map(|(_, before)| before).chain([level]).skip(1);
+            let mut all = lines.next().unwrap_or_default();
+            for mut line in lines {
+                line.iter_mut()
+                    .take(1)
+                    .for_each(|first| (first.gap, first.opens_line) = (Gap::Paragraph, true));
+                all.append(&mut line);
+            }
+            Ok(all)
         }
         Some((open, _)) => {
             let what = if open.is_any(&["'", "\""]) { "quotation mark" } else { "bracket" };

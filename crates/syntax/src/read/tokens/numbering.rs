@@ -40,9 +40,14 @@ pub(super) fn strip<'a>(mut tokens: Vec<Token<'a>>, context: &mut Context) -> Ve
     }
     let tags: Vec<usize> = (1..tokens.len()).filter(|&i| is_tag(&tokens, i)).collect();
     for &i in &tags {
-        dropped[i..i + 3].fill(true);
-        context.skip(span_of(&tokens[i..i + 3]));
-        if tags.len() == 1 && tokens[i].gap == Gap::Space && !tokens[i - 1].is_any(&[",", ".", ";"]) {
+        let start = i - leader(&tokens[..i]);
+        dropped[start..i + 3].fill(true);
+        context.skip(span_of(&tokens[start..i + 3]));
+        if tags.len() == 1
+            && start == i
+            && tokens[i].gap == Gap::Space
+            && !tokens[i - 1].is_any(&[",", ".", ";"])
+        {
             let message = "{} is read as the equation's number, not as a factor.";
             context.note("equation number", span_of(&tokens[i..i + 3]), message);
         }
@@ -109,13 +114,26 @@ fn values(count: &Token) -> Option<[u32; 2]> {
     Some([roman.or(letter)?, letter.or(roman)?])
 }
 
+/// How many of the last tokens are a row of dots or dashes, which leads to an equation's number.
+fn leader(tokens: &[Token]) -> usize {
+    let is_part = |token: &&Token| token.is_any(&[".", "..", "...", "…", "-"]) && !token.starts_line();
+    let row = &tokens[tokens.len() - tokens.iter().rev().take_while(is_part).count()..];
+    let is_even = row.iter().all(|token| token.is("-") == row[0].is("-"));
+    if is_even && row.iter().map(|token| token.text.len()).sum::<usize>() >= 3 { row.len() } else { 0 }
+}
+
 /// `(2)`, `(2.1)` or `[2]`, set off at the end of a line.
 fn is_tag(tokens: &[Token], i: usize) -> bool {
-    let [before, open, number, close, after @ ..] = &tokens[i - 1..] else { return false };
-    let ends_equation = before.ends_operand() || before.is_any(&[",", ".", ";", ")", "}", "⟩"]);
-    let is_argument = before.is_word() && before.text.len() > 1 && open.gap == Gap::Space;
-    let is_set_off =
-        matches!(open.gap, Gap::Space | Gap::Wide) && after.first().is_none_or(Token::starts_line);
+    let [open, number, close, after @ ..] = &tokens[i..] else { return false };
     let is_enclosed = open.is("(") && close.is(")") || open.is("[") && close.is("]");
+    let leader = if is_enclosed { leader(&tokens[..i]) } else { 0 };
+    let Some(before) = tokens[..i - leader].last() else { return false };
+    // In "x1, x2, … (3)" the dots leave something out.
+    let ends_equation = before.ends_operand()
+        || before.is_any(&[")", "}", "⟩"])
+        || leader == 0 && before.is_any(&[",", ".", ";"]);
+    let is_argument = leader == 0 && before.is_word() && before.text.len() > 1 && open.gap == Gap::Space;
+    let is_set_off = (leader > 0 || matches!(open.gap, Gap::Space | Gap::Wide))
+        && after.first().is_none_or(Token::starts_line);
     is_enclosed && number.is_number() && ends_equation && is_set_off && !is_argument
 }

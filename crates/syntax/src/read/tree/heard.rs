@@ -138,6 +138,7 @@ pub(super) fn decide<'a>(
                     || matches!(statement.form, Form::Idle) =>
             {
                 context.retract(span);
+                tree.spoken.push(span);
                 let found = if whole.len() == 1 {
                     names(whole).unwrap_or_default()
                 } else {

@@ -3,6 +3,7 @@
 //! `words` tells prose from formulas, `lines` and `statements` parse what lies between the prose, and `sentences`
 //! says what the prose makes of it.
 
+mod headings;
 mod heard;
 pub(super) mod lines;
 mod sentences;
@@ -14,7 +15,7 @@ pub(super) use statements::{DOMAIN, is_list_label};
 
 use crate::read::context::Context;
 use crate::read::dialect::{Role, Rule, SINGULAR};
-use crate::read::remark::Outcome;
+use crate::read::remark::{Outcome, Span};
 use crate::read::tokens::{Header, Kind, Token, Tokens, walk};
 use proper_cover_algebra::Order;
 
@@ -88,6 +89,8 @@ pub(super) struct Tree<'a> {
     /// The names that it speaks of as numbers, which are therefore no labels.
     pub numbers: Vec<String>,
     pub order: Option<Order>,
+    /// Where a sentence speaks of a name.
+    spoken: Vec<Span>,
 }
 
 /// Finds out whether the text is a program, and marks its prose. `listed` are the caller's variables.

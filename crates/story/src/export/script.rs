@@ -1,0 +1,398 @@
+//! A question as a script for another algebra system, with our answer and its checks.
+//!
+//! Every script first asks the question, and that part reads back. Each claim of the answer is then an equality of
+//! two ideals, which the other system decides by itself. Points are put into the system.
+
+use crate::reasons::cofactors;
+use proper_cover_algebra::cost;
+use proper_cover_algebra::integer::nearest_residue;
+use proper_cover_core::{
+    Answer, Budget, Family, HelperKind, Locus, Polynomial, Question, Solutions, Status, Stopped, System,
+    membership_by, solve,
+};
+use proper_cover_syntax::write::Style;
+use proper_cover_syntax::write::export::{Export, Ring, Script, Target, msolve};
+use std::borrow::Cow;
+
+/// What an infinite set's equations may cost, unless the solutions are asked for.
+const INFINITE_SET_WORK: u64 = cost::SECOND;
+
+/// What is asked of a question's system.
+#[derive(Clone, Debug)]
+pub enum Asked {
+    /// The family or the elimination that the question states, or else the proper basis. With `digits`, the points too.
+    Solutions { digits: Option<u32> },
+    /// The Gröbner basis for one order on all the unknowns.
+    Textbook,
+    /// Whether the polynomial lies in the ideal, with every variable as an unknown.
+    Member(Polynomial),
+}
+
+impl Asked {
+    /// Whether it is answered from the proper basis. A family and a textbook's basis are found without one.
+    pub fn needs_answer(&self, question: &Question) -> bool {
+        match self {
+            Self::Solutions { .. } => {
+                question.roles.parameters.is_empty() && question.roles.eliminated.is_empty()
+            }
+            Self::Textbook => false,
+            Self::Member(_) => true,
+        }
+    }
+}
+
+/// A question as the other system is to see it.
+struct Posed<'a> {
+    question: &'a Question,
+    ring: Ring,
+    /// The variables to eliminate, and the helpers that are no numbers.
+    gone: Vec<usize>,
+}
+
+fn holds_only(f: &Polynomial, variables: &[usize]) -> bool {
+    let is_among = |(i, &e): (usize, &u32)| e == 0 || variables.contains(&i);
+    f.terms().iter().all(|(monomial, _)| monomial.exponents().iter().enumerate().all(is_among))
+}
+
+impl<'a> Posed<'a> {
+    fn new(question: &'a Question, asked: &Asked) -> Self {
+        let mut posed = Self { question, ring: Ring::Block, gone: Vec::new() };
+        if !asked.needs_answer(question) {
+            posed.ring = Ring::Textbook { parameters: question.roles.parameters.len() };
+            posed.gone = [posed.reciprocals(), question.eliminated()].concat();
+        }
+        posed
+    }
+
+    /// The helpers that stand for numbers. They stay variables, with their equations.
+    fn numbers(&self) -> Vec<usize> {
+        let mut numbers = Vec::new();
+        for (i, helper) in self.question.roles.helpers.iter().enumerate() {
+            if !matches!(&helper.kind, HelperKind::Reciprocal(d) if !holds_only(d, &numbers)) {
+                numbers.push(i);
+            }
+        }
+        numbers
+    }
+
+    fn reciprocals(&self) -> Vec<usize> {
+        let numbers = self.numbers();
+        (0..self.question.roles.helpers.len()).filter(|i| !numbers.contains(i)).collect()
+    }
+
+    /// Our bases are over the field of the numbers, so their equations complete the ideal.
+    fn completed(&self, basis: &[Polynomial]) -> Vec<Polynomial> {
+        let numbers = self.numbers();
+        let is_relation = |f: &&Polynomial| holds_only(f, &numbers) && !holds_only(f, &[]);
+        basis.iter().chain(self.question.system.polynomials.iter().filter(is_relation)).cloned().collect()
+    }
+
+    fn msolve(&self, generators: &[Polynomial]) -> Export {
+        msolve(&self.question.system, generators, self.ring, &self.gone)
+    }
+
+    /// A script as far as its ring.
+    fn begin(&self, target: Target) -> Option<Script<'a>> {
+        let mut script = Script::new(&self.question.system, target)?;
+        for helper in &self.question.roles.helpers {
+            script.comment(&format!("The variable {} is {}.", helper.name, helper.meaning));
+        }
+        script.declare("R", self.ring);
+        Some(script)
+    }
+
+    /// Defines the system's ideal, and returns its name.
+    fn define(&self, name: &str, script: &mut Script) -> String {
+        script.ideal(name, &script.texts(&self.question.system.polynomials))
+    }
+
+    /// A script that prints the reduced basis, with the name of the system's ideal.
+    fn ask(&self, target: Target) -> Option<(Script<'a>, String)> {
+        let mut script = self.begin(target)?;
+        script.ask_for_reduced_bases();
+        let ideal = self.define("J", &mut script);
+        script.show_basis(&ideal, &self.gone);
+        Some((script, ideal))
+    }
+
+    /// Defines a basis, and checks that it generates the ideal without these variables.
+    fn check_basis(
+        &self,
+        name: &str,
+        basis: &[Polynomial],
+        (ideal, gone): (&str, &[usize]),
+        script: &mut Script,
+    ) {
+        let ours = script.ideal(name, &script.texts(&self.completed(basis)));
+        script.check(&script.without(ideal, gone), &ours, true);
+    }
+
+    fn textbook(&self, target: Target, budget: &Budget) -> Result<Export, Stopped> {
+        let basis = self.question.basis(budget)?;
+        let Some((mut script, ideal)) = self.ask(target) else {
+            return Ok(self.msolve(&self.completed(&basis.elements)));
+        };
+        script.begin_checks();
+        script.section("The reduced Groebner basis.");
+        self.check_basis("ours", &basis.elements, (&ideal, &self.gone), &mut script);
+        state_condition(&basis.condition, &mut script);
+        Ok(script.finish())
+    }
+
+    fn family(&self, target: Target, budget: &Budget) -> Result<Export, Stopped> {
+        let Family { generic, condition, special, .. } = self.question.family(budget)?;
+        let Some((mut script, ideal)) = self.ask(target) else {
+            let mut export = self.msolve(&self.completed(&generic.basis));
+            export
+                .caveat
+                .iter_mut()
+                .for_each(|caveat| *caveat += " This is the basis for the general case alone.");
+            return Ok(export);
+        };
+        script.begin_checks();
+        script.section(&format!("In general: {}.", generic.summary()));
+        self.check_basis("general", &generic.basis, (&ideal, &self.gone), &mut script);
+        state_condition(&condition, &mut script);
+        let Some(special @ [_, ..]) = special.as_deref() else { return Ok(script.finish()) };
+        script.section("For its special values, the parameter is a variable.");
+        script.declare("S", Ring::Block);
+        let ideal = self.define("F", &mut script);
+        for (i, case) in (1..).zip(special) {
+            let equation = self.question.write_special(case, Style::TEXT.within(80)).text;
+            script.section(&format!("For {equation}: {}.", case.locus.summary()));
+            let there = script.with(&ideal, &[script.text(&case.value)]);
+            let basis = [std::slice::from_ref(&case.value), &case.locus.basis].concat();
+            self.check_basis(&format!("case{i}"), &basis, (&there, &self.gone), &mut script);
+        }
+        Ok(script.finish())
+    }
+
+    fn solutions(
+        &self,
+        answer: &Answer,
+        digits: Option<u32>,
+        target: Target,
+        budget: &Budget,
+    ) -> Result<Export, Stopped> {
+        let (question, system) = (self.question, &self.question.system);
+        let Some(mut script) = self.begin(target) else {
+            return Ok(self.msolve(&generators(system, answer)));
+        };
+        script.ask_for_reduced_bases();
+        let main: Vec<_> = (0..system.variables.len() - 1).collect();
+        let (ideal, eliminant) = if answer.eliminant.is_zero() {
+            let ideal = self.define("J", &mut script);
+            script.show_basis(&ideal, &[]);
+            script.begin_checks();
+            script.section("The eliminant is 0, so there is no proper basis.");
+            (ideal, "0".into())
+        } else {
+            let (ours, eliminant) = state_proper_basis(answer, &mut script);
+            script.show_basis(&ours, &[]);
+            script.begin_checks();
+            script.section("The system has that ideal, and that eliminant.");
+            let ideal = self.define("F", &mut script);
+            script.check(&ideal, &ours, true);
+            (ideal, eliminant)
+        };
+        script.check(&script.without(&ideal, &main), &script.generated(&[eliminant]), true);
+
+        let is_infinite = answer.status() == Status::Infinite;
+        if is_infinite {
+            let work = if digits.is_some() { u64::MAX } else { INFINITE_SET_WORK };
+            match budget.attempt(work, |budget| question.solution_set(budget))? {
+                Some(set) => self.check_set(&set.locus, &ideal, &mut script),
+                None => script
+                    .section("The solutions are infinitely many. Their equations were not found at once."),
+            }
+        }
+        if let Some(digits) = digits {
+            let points = match is_infinite {
+                true => question.isolated(digits, budget)?.points,
+                false => question.solutions(answer, digits, budget)?,
+            };
+            self.put_in(&points, digits, &ideal, &mut script);
+        }
+        Ok(script.finish())
+    }
+
+    fn check_set(&self, set: &Locus, ideal: &str, script: &mut Script) {
+        let free = self.question.names(&set.free).join(", ");
+        script.section(&format!(
+            "The solutions include {}, with {free} free. These are their equations.",
+            set.summary()
+        ));
+        self.check_basis("equations", &set.basis, (ideal, &self.reciprocals()), script);
+    }
+
+    fn put_in(&self, found: &Solutions, digits: u32, ideal: &str, script: &mut Script) {
+        script.section(&found.summary);
+        let points: Vec<_> = found.groups.iter().flat_map(|group| &group.solutions).collect();
+        if points.iter().flat_map(|point| &point.coordinates).any(|x| x.exact.is_none()) {
+            script
+                .comment("At each point, the system's polynomials are 0 but for the rounding of its digits.");
+            script.begin_floats(ideal, digits);
+        } else if !points.is_empty() {
+            script.comment("At each point, the system's polynomials are 0.");
+        }
+        for point in points {
+            let named = self.question.system.variables.iter().zip(&point.coordinates);
+            let mut facts: Vec<_> =
+                named.filter_map(|(name, x)| Some(format!("{name} = {}", x.radical.as_ref()?))).collect();
+            facts.extend((point.multiplicity > 1).then(|| format!("multiplicity {}", point.multiplicity)));
+            if !facts.is_empty() {
+                script.comment(&format!("With {}:", facts.join(", ")));
+            }
+            let values = point
+                .coordinates
+                .iter()
+                .map(|x| x.exact.clone().unwrap_or_else(|| script.complex(&x.re, &x.im)));
+            script.show_values(ideal, &values.collect::<Vec<_>>());
+        }
+    }
+
+    fn membership(
+        &self,
+        f: &Polynomial,
+        answer: &Answer,
+        target: Target,
+        budget: &Budget,
+    ) -> Result<Export, Stopped> {
+        let Question { system, options, .. } = self.question;
+        let Some((mut script, ideal)) = self.ask(target) else { return Ok(self.msolve(&system.polynomials)) };
+        let found = membership_by(system, answer, f, options, budget)?;
+        script.begin_checks();
+        let tested = reduce(f, &ideal, &mut script);
+        script.section(&found.explanation());
+        script.check(&script.with(&ideal, std::slice::from_ref(&tested)), &ideal, found.is_member());
+        if let Some(proof) = found.is_member().then(|| cofactors(system, f, budget)).transpose()?.flatten() {
+            script.section("It is this combination of the system's polynomials.");
+            let mut difference = tested;
+            for (i, (input, cofactor)) in (1..).zip(system.polynomials.iter().zip(&proof.cofactors)) {
+                let input = script.polynomial(&format!("f{i}"), input);
+                difference += &format!(" - {}*{input}", script.polynomial(&format!("h{i}"), cofactor));
+            }
+            script.check(&script.generated(&[difference]), &script.generated(&[]), true);
+            return Ok(script.finish());
+        }
+        for (i, left) in (1..).zip(&found.remainders) {
+            script.section(&format!(
+                "Remainder {i} differs from it by a member of the ideal, with any modulus."
+            ));
+            let modulus: Vec<_> =
+                left.modulus.iter().map(|q| script.polynomial(&format!("q{i}"), q)).collect();
+            let difference = format!("{tested} - {}", script.polynomial(&format!("r{i}"), &left.remainder));
+            let there = script.with(&ideal, &modulus);
+            script.check(&script.with(&there, &[difference]), &there, true);
+        }
+        Ok(script.finish())
+    }
+}
+
+/// Prints the polynomial's remainder, and returns its name.
+fn reduce(f: &Polynomial, ideal: &str, script: &mut Script) -> String {
+    script.comment("It lies in the ideal just when its remainder is 0.");
+    let name = script.polynomial("f", f);
+    script.show_remainder(&name, ideal);
+    name
+}
+
+fn state_condition(condition: &[Polynomial], script: &mut Script) {
+    if !condition.is_empty() {
+        script.comment("It is the basis wherever none of these is 0.");
+    }
+    for (i, factor) in (1..).zip(condition) {
+        script.polynomial(&format!("condition{i}"), factor);
+    }
+}
+
+/// Returns the names of the ideal that it generates, and of the eliminant.
+fn state_proper_basis(answer: &Answer, script: &mut Script) -> (String, String) {
+    script.comment("The eliminant.");
+    let eliminant = script.polynomial("eliminant", &answer.eliminant);
+    let mut components = Vec::new();
+    for (i, component) in (1..).zip(&answer.components) {
+        script.comment(&format!("Modulus {i}, and the basis modulo it."));
+        let modulus = match answer.components.len() {
+            1 => script.define("q1", &eliminant),
+            _ => script.polynomial(&format!("q{i}"), &component.modulus),
+        };
+        let basis = (1..).zip(&component.basis).map(|(j, b)| script.polynomial(&format!("q{i}b{j}"), b));
+        components.push((modulus, basis.collect::<Vec<_>>()));
+    }
+    let mut generators =
+        vec![if let [(only, _)] = &components[..] { only.clone() } else { eliminant.clone() }];
+    for (own, basis) in &components {
+        let others =
+            components.iter().filter(|(other, _)| other != own).map(|(other, _)| format!("{other}*"));
+        let cofactor: String = others.collect();
+        generators.extend(basis.iter().map(|element| format!("{cofactor}{element}")));
+    }
+    script.comment("With each basis times the other moduli, they generate the system's ideal.");
+    (script.ideal("J", &generators), eliminant)
+}
+
+/// Those generators multiplied out, since msolve takes neither names nor products.
+fn generators(system: &System, answer: &Answer) -> Vec<Polynomial> {
+    if answer.eliminant.is_zero() {
+        return system.polynomials.clone();
+    }
+    let times = |a: Polynomial, b: &Polynomial| product(&a, b, system.characteristic);
+    let mut generators = vec![answer.eliminant.clone()];
+    for own in &answer.components {
+        let others =
+            answer.components.iter().map(|other| &other.modulus).filter(|&other| *other != own.modulus);
+        generators.extend(own.basis.iter().map(|b| others.clone().fold(b.clone(), times)));
+    }
+    generators
+}
+
+fn product(a: &Polynomial, b: &Polynomial, characteristic: u32) -> Polynomial {
+    let terms = a.terms().iter().flat_map(|(s, c)| b.terms().iter().map(move |(t, d)| (s.times(t), c * d)));
+    let exact = Polynomial::new(terms.collect(), a.denominator() * b.denominator());
+    if characteristic == 0 {
+        return exact;
+    }
+    let p = characteristic.into();
+    Polynomial::integral(exact.terms().iter().map(|(m, c)| (m.clone(), nearest_residue(c, &p))).collect())
+}
+
+/// The question alone, for which nothing is solved.
+pub fn question_script(question: &Question, asked: &Asked, target: Target) -> Export {
+    let posed = Posed::new(question, asked);
+    let Some(mut script) = posed.begin(target) else { return posed.msolve(&question.system.polynomials) };
+    // One polynomial is reduced as it is.
+    if question.system.polynomials.len() > 1 {
+        script.ask_for_reduced_bases();
+    }
+    let ideal = posed.define("J", &mut script);
+    script.show_basis(&ideal, &posed.gone);
+    if let Asked::Member(f) = asked {
+        script.end_system("tests a polynomial.");
+        reduce(f, &ideal, &mut script);
+    }
+    script.finish()
+}
+
+/// The question, our answer and its checks. `known` is the answer to the question's system, if that is at hand.
+pub fn answer_script(
+    question: &Question,
+    asked: &Asked,
+    known: Option<&Answer>,
+    target: Target,
+    budget: &Budget,
+) -> Result<Export, Stopped> {
+    let posed = Posed::new(question, asked);
+    let answer = || match known {
+        Some(answer) => Ok(Cow::Borrowed(answer)),
+        None => solve(&question.system, &question.options, budget).map(Cow::Owned),
+    };
+    match asked {
+        Asked::Member(f) => posed.membership(f, &*answer()?, target, budget),
+        Asked::Solutions { digits } if posed.ring == Ring::Block => {
+            posed.solutions(&*answer()?, *digits, target, budget)
+        }
+        Asked::Solutions { .. } if question.roles.eliminated.is_empty() => posed.family(target, budget),
+        _ => posed.textbook(target, budget),
+    }
+}
