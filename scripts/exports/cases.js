@@ -58,7 +58,8 @@ export const CASES = [
   given("the zero ideal", "0*x*y"),
   given("rational points", "4*x^2 - 1, y - x/3", "", "--solutions", 2),
   given("small and large points", "x^2 + 2/10^40, y - 10^30*x", "", "--solutions", 2, 1e-3),
-  given("a sum of 5,456 terms", "(x + y + z + 1)^30, x - 1, y + 2, z", "--char 32003"),
+  // Each stands alone and in lex, since SymPy takes minutes to reduce one otherwise.
+  given("a sum of 4,060 terms", "(x + y + z + 1)^27", "--char 32003 --order lex", "--textbook"),
   given("a sum of 3,654 fractions", "(x + y + z/2 + 1)^26", "--order lex", "--textbook"),
   given("a line and a point", "a*b, a*(a - 1)", "", "--solutions", 1),
   given("a line with an eliminant", "y*z - y, z^2 - z", "", "--solutions", 1),
