@@ -21,8 +21,8 @@ const RUSTFLAGS = [
 ];
 
 /**
- * The download is smaller when each crate is one unit, with no copies of inlined code. The mathematics stays
- * optimised for speed; the reader, the story and the boundary are optimised for size.
+ * The download is smaller when each crate is one unit, with no copies of inlined code. The arithmetic stays
+ * optimised for speed, and all else is optimised for size.
  */
 const RELEASE_SETTINGS = [
   "profile.release.lto=false",

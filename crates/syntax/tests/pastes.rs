@@ -145,7 +145,7 @@ fn a_heading_keeps_the_released_ring_unless_it_is_followed() {
             reading.roles.parameters.join(",")
         )
     };
-    // The first rings are those that version 0.1 gave.
+    // The first rings are those that the first release gave.
     for (text, released, followed) in [
         ("Solve for x: x^2 = a", "a,x grevlex ", "x,a grevlex a"),
         ("x^2 = a\nSolve for x:", "a,x grevlex ", "x,a grevlex a"),
@@ -166,7 +166,7 @@ fn a_heading_keeps_the_released_ring_unless_it_is_followed() {
         assert_eq!(reading.into_headed(), read(text, &options).unwrap());
         assert_eq!(ring(&read(text, &options).unwrap()), followed, "{text}");
     }
-    // Where the ring is the same either way, or version 0.1 did not read the text, the sentence holds.
+    // Where the ring is the same either way, or the first release did not read the text, the sentence holds.
     for (text, followed) in
         [("Solve for x: x^2 = z", "x,z grevlex z"), ("Solve x^2 = a for x", "x,a grevlex a")]
     {

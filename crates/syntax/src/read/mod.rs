@@ -46,7 +46,7 @@ pub struct ReadOptions {
     /// The variables to eliminate. An empty list says that none is.
     pub eliminate: Option<Vec<String>>,
     /// Whether a heading such as `Solve for x:` may change the ring, as any other sentence does. By default it may
-    /// only if `parameters` or `eliminate` is given, so that a text keeps the ring that version 0.1 gave it.
+    /// only if `parameters` or `eliminate` is given, so that a text keeps the ring that the first release gave it.
     pub headings: Option<bool>,
 }
 

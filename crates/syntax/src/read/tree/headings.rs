@@ -1,6 +1,6 @@
-//! Headings, such as `Solve for x:`, which version 0.1 passed over.
+//! Headings, such as `Solve for x:`, which the first release passed over.
 //!
-//! A link or a program that was made for that version expects the ring that the formulas alone give. So a text whose
+//! A link or a program that was made for that release expects the ring that the formulas alone give. So a text whose
 //! sentences are all headings keeps that ring, unless the caller asks to follow them. What counts as a heading is
 //! therefore frozen: a caption before a colon, or a run of long words at the start of an item.
 
