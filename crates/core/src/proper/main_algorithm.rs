@@ -33,6 +33,33 @@ pub fn solve<F: GroundField>(
     Ok(machine.algorithm.answer.expect("a finished run has an answer"))
 }
 
+/// What a try at the whole run may spend. Until a scalar turns up nothing tells how far off the end is. From then on
+/// it is seldom more than a few times as far again, so a try that has come that far is worth finishing.
+#[derive(Clone, Copy)]
+pub struct Allowance {
+    pub to_first_scalar: u64,
+    pub after: u64,
+}
+
+/// As [`solve`], but `None` if it needs more than the allowance.
+pub fn try_solve<F: GroundField>(
+    field: F,
+    system: &System,
+    second_pass: SecondPass,
+    allowance: Allowance,
+    budget: &Budget,
+) -> Result<Option<Answer>, Stopped> {
+    let mut machine = ProperCover::start(field, system, second_pass, Audience::Nobody);
+    let Journaled { algorithm, journal } = &mut machine;
+    let to_first_scalar = |budget: &Budget| {
+        while algorithm.run.gcd.is_zero() && algorithm.advance(journal, budget)? {}
+        Ok(())
+    };
+    let ended = budget.attempt(allowance.to_first_scalar, to_first_scalar)?.is_some()
+        && budget.attempt(allowance.after, |budget| machine.run_out(budget))?.is_some();
+    Ok(machine.algorithm.answer.filter(|_| ended))
+}
+
 /// What follows the run in hand.
 #[derive(Clone)]
 enum Next<F: GroundField> {

@@ -26,5 +26,5 @@ mod signature;
 mod split;
 
 pub use family::FamilyRun;
-pub use main_algorithm::{ProperCover, solve};
+pub use main_algorithm::{Allowance, ProperCover, solve, try_solve};
 pub use refine::refine;

@@ -19,7 +19,10 @@ pub fn solve(system: &System, options: &Options, budget: &Budget) -> Result<Answ
         with_field!(system.characteristic, |field| proper::solve(field, system, options.second_pass, budget))
     };
     match options.engine {
-        Engine::Auto => race::solve(system, options.entropy, exactly, budget),
+        Engine::Auto => match race::first_try(system, options.second_pass, budget)? {
+            Some(answer) => Ok(answer),
+            None => race::solve(system, options.entropy, exactly, budget),
+        },
         Engine::Exact => exactly(budget),
         Engine::Fast => fast::solve(system, options.entropy, fast::Budgets { fixed: budget, secret: budget }),
     }

@@ -4,15 +4,28 @@
 
 use crate::answer::Answer;
 use crate::fast::{self, Budgets};
+use crate::proper::{Allowance, try_solve};
+use crate::run::SecondPass;
 use proper_cover_algebra::cost::MILLISECOND;
 use proper_cover_algebra::race::{Handicap, race};
-use proper_cover_algebra::{Budget, Stopped};
+use proper_cover_algebra::{Budget, Stopped, with_field};
 use proper_cover_syntax::System;
 
 /// What the exact engine may spend before the fast one starts: enough for a classroom system.
-const FIRST_TRY: u64 = 3 * MILLISECOND;
+const FIRST_TRY: Allowance = Allowance { to_first_scalar: MILLISECOND, after: 6 * MILLISECOND };
+/// On a small tall system it is often the quicker of the two.
+const FIRST_TRY_IF_TALL: Allowance = Allowance { to_first_scalar: 2 * MILLISECOND, ..FIRST_TRY };
 const HANDICAP: Handicap = Handicap { head_start: 128 * MILLISECOND, share: 16 };
 const ON_BINOMIALS: Handicap = Handicap { head_start: 16 * MILLISECOND, share: 4 };
+
+pub fn first_try(
+    system: &System,
+    second_pass: SecondPass,
+    budget: &Budget,
+) -> Result<Option<Answer>, Stopped> {
+    let allowance = if fast::is_tall(system) { FIRST_TRY_IF_TALL } else { FIRST_TRY };
+    with_field!(system.characteristic, |field| try_solve(field, system, second_pass, allowance, budget))
+}
 
 pub fn solve(
     system: &System,
@@ -20,9 +33,6 @@ pub fn solve(
     exactly: impl Fn(&Budget) -> Result<Answer, Stopped>,
     budget: &Budget,
 ) -> Result<Answer, Stopped> {
-    if let Some(answer) = budget.attempt(FIRST_TRY, &exactly)? {
-        return Ok(answer);
-    }
     // The control's work differs from run to run, so it must not decide who answers.
     let quickly = |fixed: &Budget| fast::solve(system, entropy, Budgets { fixed, secret: budget }).map(Some);
     let exactly = |budget: &Budget| exactly(budget).map(Some);
@@ -37,21 +47,38 @@ pub fn solve(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Engine, Options, ReadOptions, Route, SecondPass, read};
+    use crate::{Engine, Options, ReadOptions, Route, read};
     use std::cell::Cell;
+
+    fn system(text: &str) -> System {
+        read(text, &ReadOptions::default()).unwrap().system
+    }
+
+    #[test]
+    fn the_first_try_goes_on_only_once_it_has_a_scalar() {
+        let tried = |text| {
+            let budget = Budget::unlimited();
+            (
+                first_try(&system(text), SecondPass::Auto, &budget).unwrap().is_some(),
+                budget.spent() / MILLISECOND,
+            )
+        };
+        let near = "y - z^2*(z + 1)^3*x^3, z^4*(z + 1)^6*x - y^3, y^3 - x^2*y^3 + z^4*(z - 1)^5";
+        assert!(matches!(tried(near), (true, 2..)));
+        assert_eq!(tried("x^3 + x - y^4*z^2, y^6 - x^2*z*(z - 1) + z^4, y^5 + z^2 - x - 1"), (false, 1));
+    }
 
     #[test]
     fn a_later_try_of_the_exact_engine_wins_if_its_share_suffices() {
-        let system = |text| read(text, &ReadOptions::default()).unwrap().system;
         let (slow, quick) = (system("(y + z + 1)^60 - y^7*z, (y - 2*z + 3)^61 - z"), system("z"));
         let tries = Cell::new(0);
         let exactly = |budget: &Budget| {
             tries.set(tries.get() + 1);
-            budget.spend(2 * FIRST_TRY)?;
+            budget.spend(6 * MILLISECOND)?;
             crate::solve(&quick, &Options::new(Engine::Exact, SecondPass::Auto), budget)
         };
         let budget = Budget::unlimited();
-        assert_eq!((solve(&slow, 0, exactly, &budget).unwrap().route, tries.get()), (Route::Exact, 2));
+        assert_eq!((solve(&slow, 0, exactly, &budget).unwrap().route, tries.get()), (Route::Exact, 1));
         assert!(budget.spent() >= HANDICAP.head_start);
     }
 }
