@@ -74,6 +74,18 @@ pub fn integer_product(a: u64, b: u64) -> u64 {
     32 + long * short.min(8 * short.isqrt())
 }
 
+/// The same from the scalars' numbers, of which a zero is looked at but never multiplied.
+pub fn product_of_lists(a: &[BigInt], b: &[BigInt]) -> u64 {
+    let size = |numbers: &[BigInt]| {
+        numbers.iter().map(BigInt::bits).fold((0, 0), |(words, zeros), bits| match bits {
+            0 => (words, zeros + 1),
+            _ => (words + bits / 64 + 4, zeros),
+        })
+    };
+    let ((a, a_zeros), (b, b_zeros)) = (size(a), size(b));
+    integer_product(a, b) + 16 * (a_zeros + b_zeros)
+}
+
 /// One term of λ·f − μ·t·g over K. It is twice the products' cost, to pay for the content as well.
 pub fn cancelled_term(factor: u64, words: u64) -> u64 {
     16 + 2 * factor * words

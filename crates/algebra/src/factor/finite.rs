@@ -53,17 +53,21 @@ pub fn by_degree(f: &Residues, limit: usize, budget: &Budget) -> Result<Vec<(usi
     let mut products = Vec::new();
     while done < limit.min(rest.degree() / 2) {
         let degrees = done + 1..=limit.min(rest.degree() / 2).min(done + batch).next_multiple_of(stride);
-        let (mut differences, mut product) = (Vec::new(), Scalar::one(f.field()));
+        let (mut giants, mut product) = (Vec::new(), Scalar::one(f.field()));
         for _ in degrees.clone().step_by(stride) {
             giant = steps.apply(&ring, &giant, budget)?;
             product = interval.times_value(&ring, product, &giant, budget)?;
-            differences.extend(babies.iter().rev().map(|baby| giant.clone().minus(baby)));
+            giants.push(giant.clone());
         }
-        done += differences.len();
+        done = *degrees.end();
         let Gcd { gcd: mut found, left, .. } = rest.gcd_with_cofactors(&product, budget)?;
         rest = left;
-        for (degree, difference) in degrees.zip(differences) {
-            let split = found.gcd_with_cofactors(&difference, budget)?;
+        let steps = giants.iter().flat_map(|giant| babies.iter().rev().map(move |baby| (giant, baby)));
+        for (degree, (giant, baby)) in degrees.zip(steps) {
+            if found.is_unit() {
+                break;
+            }
+            let split = found.gcd_with_cofactors(&giant.clone().minus(baby), budget)?;
             products.extend((split.gcd.degree() > 0).then_some((degree, split.gcd)));
             found = split.left;
         }

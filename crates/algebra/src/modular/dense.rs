@@ -116,13 +116,14 @@ pub fn div_rem(field: PrimeField, a: &[u32], divisor: &[u32]) -> (Vec<u32>, Vec<
 /// Leaves the remainder in `a`, and returns the quotient.
 pub fn divide_in_place(field: PrimeField, a: &mut Vec<u32>, divisor: &[u32]) -> Vec<u32> {
     let degree = divisor.len() - 1;
-    let mut quotient = vec![0; a.len().saturating_sub(degree)];
-    if quotient.len() > FEW_TERMS && is_sparse(divisor) {
+    let length = a.len().saturating_sub(degree);
+    if length > FEW_TERMS && is_sparse(divisor) {
         return sparse::divide_in_place(field, a, divisor);
     }
-    if quotient.len().min(degree) >= NEWTON_FROM {
-        return Divisor::new(field, divisor, quotient.len()).divide_in_place(a);
+    if length.min(degree) >= NEWTON_FROM {
+        return Divisor::new(field, divisor, length).divide_in_place(a);
     }
+    let mut quotient = vec![0; length];
     let inverse = if quotient.is_empty() { 0 } else { field.inverse(divisor[degree]) };
     if quotient.len() <= FEW_TERMS {
         for (k, digit) in quotient.iter_mut().enumerate().rev() {

@@ -1,6 +1,7 @@
 //! Primes that fit a word.
 
 use super::PrimeField;
+use std::sync::LazyLock;
 
 /// Miller and Rabin's test with the bases 2, 7 and 61, which no composite below 2³² passes.
 pub fn is_prime(n: u32) -> bool {
@@ -21,7 +22,13 @@ pub fn is_prime(n: u32) -> bool {
 
 /// The primes that modular methods use, in a fixed order.
 pub fn word_primes() -> impl Iterator<Item = PrimeField> {
-    (3..1 << 31).rev().filter(|&n| is_prime(n)).map(PrimeField::new)
+    // Finding a prime takes longer than a short gcd modulo it, and most work needs no more than these.
+    static FIRST: LazyLock<Vec<PrimeField>> = LazyLock::new(|| primes_below(1 << 31).take(32).collect());
+    FIRST.iter().copied().chain(primes_below(FIRST[FIRST.len() - 1].prime()))
+}
+
+fn primes_below(bound: u32) -> impl Iterator<Item = PrimeField> {
+    (3..bound).rev().filter(|&n| is_prime(n)).map(PrimeField::new)
 }
 
 #[cfg(test)]
@@ -35,5 +42,10 @@ mod tests {
         for n in (0..5000).chain(u32::MAX - 300..=u32::MAX).chain(strong_pseudoprimes) {
             assert_eq!(is_prime(n), by_division(n), "{n}");
         }
+    }
+
+    #[test]
+    fn the_kept_primes_lead_on_to_the_others() {
+        assert!(word_primes().take(100).eq(primes_below(1 << 31).take(100)));
     }
 }

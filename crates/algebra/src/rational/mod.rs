@@ -6,6 +6,7 @@ mod product;
 
 use super::{Division, Gcd, GroundField, PrimeField, Scalar, factor, integer};
 use crate::budget::{Budget, Stopped};
+use crate::cost;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
@@ -64,7 +65,7 @@ impl GroundField for Rationals {
     }
 
     fn product_cost(a: &Scalar<Self>, b: &Scalar<Self>) -> u64 {
-        product::price(a, b)
+        cost::product_of_lists(a.numbers(), b.numbers())
     }
 
     fn product(a: &Scalar<Self>, b: &Scalar<Self>) -> Scalar<Self> {

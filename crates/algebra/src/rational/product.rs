@@ -1,18 +1,11 @@
 //! Products in Z\[z\].
 
 use super::{Rationals, Scalar};
-use crate::cost;
 use num_bigint::{BigInt, BigUint, Sign};
 use num_traits::{One, Zero};
 
 fn terms(s: &Scalar<Rationals>) -> u64 {
     s.numbers().iter().filter(|n| !n.is_zero()).count() as u64
-}
-
-/// A zero counts as four words, and is looked at but never multiplied.
-pub fn price(a: &Scalar<Rationals>, b: &Scalar<Rationals>) -> u64 {
-    let [a_zeros, b_zeros] = [a, b].map(|s| 4 * (s.numbers().len() as u64 - terms(s)));
-    cost::integer_product(a.words() - a_zeros, b.words() - b_zeros) + 4 * (a_zeros + b_zeros)
 }
 
 pub fn product(a: &Scalar<Rationals>, b: &Scalar<Rationals>) -> Scalar<Rationals> {

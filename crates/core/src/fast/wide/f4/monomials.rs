@@ -111,7 +111,8 @@ impl Monomials {
     pub fn product(&mut self, a: Id, b: Id) -> Id {
         let [of_a, of_b] = [a, b].map(|m| &self.summaries[m as usize]);
         let (hash, degree) = (of_a.hash.wrapping_add(of_b.hash), of_a.degree + of_b.degree);
-        let is_product = |slot: &Slot| match degree < self.packed_below.into() {
+        let is_packed = self.packed_product(a, b).is_some();
+        let is_product = |slot: &Slot| match is_packed {
             true => u64::from(slot.degree) == degree,
             false => {
                 let pairs = self.exponents(a).iter().zip(self.exponents(b));
