@@ -38,7 +38,7 @@ pub fn solve<F: GroundField>(
 #[derive(Clone, Copy)]
 pub struct Allowance {
     pub to_first_scalar: u64,
-    pub after: u64,
+    pub in_all: u64,
 }
 
 /// As [`solve`], but `None` if it needs more than the allowance.
@@ -55,9 +55,12 @@ pub fn try_solve<F: GroundField>(
         while algorithm.run.gcd.is_zero() && algorithm.advance(journal, budget)? {}
         Ok(())
     };
-    let ended = budget.attempt(allowance.to_first_scalar, to_first_scalar)?.is_some()
-        && budget.attempt(allowance.after, |budget| machine.run_out(budget))?.is_some();
-    Ok(machine.algorithm.answer.filter(|_| ended))
+    let start = budget.spent();
+    if budget.attempt(allowance.to_first_scalar, to_first_scalar)?.is_none() {
+        return Ok(None);
+    }
+    let left = allowance.in_all.saturating_sub(budget.spent() - start);
+    Ok(budget.attempt(left, |budget| machine.run_out(budget))?.and(machine.algorithm.answer))
 }
 
 /// What follows the run in hand.

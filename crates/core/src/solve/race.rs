@@ -12,9 +12,9 @@ use proper_cover_algebra::{Budget, Stopped, with_field};
 use proper_cover_syntax::System;
 
 /// What the exact engine may spend before the fast one starts: enough for a classroom system.
-const FIRST_TRY: Allowance = Allowance { to_first_scalar: MILLISECOND, after: 6 * MILLISECOND };
+const FIRST_TRY: Allowance = Allowance { to_first_scalar: MILLISECOND, in_all: 3 * MILLISECOND };
 /// On a small tall system it is often the quicker of the two.
-const FIRST_TRY_IF_TALL: Allowance = Allowance { to_first_scalar: 2 * MILLISECOND, ..FIRST_TRY };
+const FIRST_TRY_IF_TALL: Allowance = Allowance { to_first_scalar: 2 * MILLISECOND, in_all: 8 * MILLISECOND };
 const HANDICAP: Handicap = Handicap { head_start: 128 * MILLISECOND, share: 16 };
 const ON_BINOMIALS: Handicap = Handicap { head_start: 16 * MILLISECOND, share: 4 };
 
