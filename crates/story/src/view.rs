@@ -24,11 +24,13 @@ pub(super) struct View<'a> {
     pub terse: bool,
     /// The first item and the number of items of a scene's listing, when only those are wanted.
     pub page: Option<(usize, usize)>,
+    /// A scene may leave out its working.
+    pub sentence_only: bool,
 }
 
 impl<'a> View<'a> {
     pub fn new(trace: &'a Trace, step: usize, room: usize) -> Self {
-        Self { trace, run: trace.run_at(step), step, room, terse: false, page: None }
+        Self { trace, run: trace.run_at(step), step, room, terse: false, page: None, sentence_only: false }
     }
 
     pub fn event(self) -> &'a Event {

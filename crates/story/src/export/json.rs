@@ -41,9 +41,10 @@ pub struct RunRecord {
 impl Trace {
     pub fn step_record(&self, step: usize) -> StepRecord {
         let event = self.events[step].clone();
+        let view = View { sentence_only: true, ..View::new(self, step, RUN_ROOM) };
         StepRecord {
             step,
-            sentence: scene(View::new(self, step, RUN_ROOM)).sentence.to_string(),
+            sentence: scene(view).sentence.to_string(),
             values: named(&event).into_iter().map(|id| (id.0.to_string(), self.value_text(id))).collect(),
             event,
         }

@@ -97,6 +97,11 @@ impl Scene {
         Self { title: title.into(), sentence, ..Self::default() }
     }
 
+    /// Adds working that takes far longer to write than the sentence, unless nobody will see it.
+    fn worked(self, view: View, working: impl FnOnce(Self) -> Self) -> Self {
+        if view.sentence_only { self } else { working(self) }
+    }
+
     pub(crate) fn line(self, role: Role, left: Formula, right: Formula) -> Self {
         self.noted(role, left, right, Prose::default())
     }

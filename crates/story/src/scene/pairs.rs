@@ -16,18 +16,25 @@ pub(super) fn principal_syzygy(view: View, syzygy: u32, elements: [u32; 2], sign
         other,
         view.signature(signature)
     );
-    let scene = elements.iter().fold(Scene::new("A principal syzygy", sentence), |scene, &id| {
-        let g = view.run.element(id);
-        let right = math!("= #", view.narrowed(70).polynomial(g.polynomial));
-        scene.noted(Role::Given, view.element(id), right, say!("signature #", view.signature(&g.signature)))
-    });
-    let relation = if view.run.is_classic() {
-        r"= \operatorname{lm}(#) \cdot \operatorname{sig}(#) = #"
-    } else {
-        r"\sim \operatorname{lt}(#) \cdot \operatorname{sig}(#) \sim #"
-    };
-    let left = math!(r"\operatorname{sig}(#)", view.syzygy(syzygy));
-    scene.line(Role::Outcome, left, math!(relation, other, owner, view.signature(signature)))
+    Scene::new("A principal syzygy", sentence).worked(view, |scene| {
+        let scene = elements.iter().fold(scene, |scene, &id| {
+            let g = view.run.element(id);
+            let right = math!("= #", view.narrowed(70).polynomial(g.polynomial));
+            scene.noted(
+                Role::Given,
+                view.element(id),
+                right,
+                say!("signature #", view.signature(&g.signature)),
+            )
+        });
+        let relation = if view.run.is_classic() {
+            r"= \operatorname{lm}(#) \cdot \operatorname{sig}(#) = #"
+        } else {
+            r"\sim \operatorname{lt}(#) \cdot \operatorname{sig}(#) \sim #"
+        };
+        let left = math!(r"\operatorname{sig}(#)", view.syzygy(syzygy));
+        scene.line(Role::Outcome, left, math!(relation, other, owner, view.signature(signature)))
+    })
 }
 
 fn card(view: View, half: &Half, pair: Option<u32>) -> HalfCard {
@@ -63,7 +70,7 @@ pub(super) fn formed(view: View, id: u32) -> Scene {
         view.monomial(&pair.lead),
         view.pair(id)
     );
-    with_halves(view, id, Scene::new("A pair is queued", sentence))
+    Scene::new("A pair is queued", sentence).worked(view, |scene| with_halves(view, id, scene))
 }
 
 pub(super) fn not_formed(view: View, halves: &[Half; 2]) -> Scene {
@@ -73,8 +80,10 @@ pub(super) fn not_formed(view: View, halves: &[Half; 2]) -> Scene {
         view.element(halves[1].element),
         view.signature_monomial(&halves[0].signature)
     );
-    let cards = halves.each_ref().map(|half| card(view, half, None));
-    Scene { halves: Some(Halves { cards, relation: math!(r"\sim") }), ..Scene::new("No pair", sentence) }
+    Scene::new("No pair", sentence).worked(view, |scene| {
+        let cards = halves.each_ref().map(|half| card(view, half, None));
+        Scene { halves: Some(Halves { cards, relation: math!(r"\sim") }), ..scene }
+    })
 }
 
 pub(super) fn selected(view: View, id: u32, polynomial: ValueId) -> Scene {
@@ -91,7 +100,8 @@ pub(super) fn selected(view: View, id: u32, polynomial: ValueId) -> Scene {
             false => say!(", leaving # aside.", view.parameter()),
         },
     );
-    let scene = with_halves(view, id, Scene::new("Selection", sentence));
-    let (right, note) = related(view, polynomial, |replay| replay.written_out(&pair.kept));
-    scene.noted(Role::Outcome, view.pair(id), right, note)
+    Scene::new("Selection", sentence).worked(view, |scene| {
+        let (right, note) = related(view, polynomial, |replay| replay.written_out(&pair.kept));
+        with_halves(view, id, scene).noted(Role::Outcome, view.pair(id), right, note)
+    })
 }
