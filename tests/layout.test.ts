@@ -1,6 +1,7 @@
-// Imports run one way: among the folders and files at the top of core, syntax and its reader, and of the page.
+// Imports run one way, among the folders and files at the top of core, syntax and its reader, and of the page.
+// And no file of tests is left out.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 
@@ -33,4 +34,16 @@ test.each([
   const graph = imports(root, pattern);
   expect([...graph.values()].flat().length).toBeGreaterThan(3);
   expect([...graph.keys()].map((part) => circle(graph, [part])).find(Boolean)).toBeUndefined();
+});
+
+const TEST_FOLDERS = readdirSync("crates")
+  .map((name) => join("crates", name, "tests"))
+  .filter(existsSync);
+
+test.each(TEST_FOLDERS)("%s/main.rs names every file of tests", (folder) => {
+  const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).flatMap(
+    (path) => path.match(/^(\w+)(?:[\\/]mod)?\.rs$/)?.[1] ?? [],
+  );
+  const named = [...readFileSync(join(folder, "main.rs"), "utf8").matchAll(/^mod (\w+);/gm)];
+  expect(["main", ...named.map(([, name]) => name)].sort()).toEqual(files.sort());
 });

@@ -1,8 +1,6 @@
 //! `proper-cover export`.
 
-mod program;
-
-use program::{OPENING, run};
+use crate::program::{OPENING, run};
 
 #[test]
 fn a_system_is_written_in_its_ring() {

@@ -1,9 +1,7 @@
 //! The JSON that released programs read. Fields may be added, so only the released ones are compared, and
 //! of those neither the times nor the sentences.
 
-mod program;
-
-use program::run;
+use crate::program::run;
 use proper_cover_testkit::frozen::{digest, frozen_systems};
 use serde_json::Value;
 

@@ -1,8 +1,6 @@
 //! Families, infinite sets, textbook bases and digits, as the shell gives them.
 
-mod program;
-
-use program::run;
+use crate::program::run;
 use serde_json::json;
 
 const LINES: &str = "k*x + y = 1, x + k*y = 1";

@@ -1,8 +1,6 @@
 //! What the flags for threads and factoring change, and the limits that only a run can reach.
 
-mod program;
-
-use program::run;
+use crate::program::run;
 use serde_json::json;
 
 #[test]

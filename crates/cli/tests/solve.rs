@@ -1,8 +1,6 @@
 //! `proper-cover solve`: its output, its exit codes and its limits.
 
-mod program;
-
-use program::{OPENING, finish, run, start};
+use crate::program::{OPENING, finish, run, start};
 use serde_json::json;
 
 /// Cyclic-9, which no engine here finishes soon.

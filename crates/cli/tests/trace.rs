@@ -1,8 +1,6 @@
 //! `proper-cover trace`.
 
-mod program;
-
-use program::{OPENING, finish, run, start};
+use crate::program::{OPENING, finish, run, start};
 use serde_json::Value;
 
 fn steps(arguments: &str) -> Vec<Value> {

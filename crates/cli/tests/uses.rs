@@ -1,8 +1,6 @@
 //! `--groebner`, `--solutions`, `member`, `compare` and `table`.
 
-mod program;
-
-use program::{OPENING, finish, run, start};
+use crate::program::{OPENING, finish, run, start};
 use serde_json::{Value, json};
 
 const RANDOM_3: &str = "-y^4*z^2 + x^3 + x, y^6 - x^2*z*(z - 1) + z^4, y^5 + z^2 - x - 1";

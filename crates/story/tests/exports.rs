@@ -1,8 +1,6 @@
 //! The exports of a step, a run and an answer.
 
-mod common;
-
-use common::recorded;
+use crate::common::recorded;
 use proper_cover_core::{Algorithm, Order};
 use proper_cover_story::export::answer_latex;
 use proper_cover_testkit::examples::{example, examples};

@@ -1,8 +1,6 @@
 //! The run of a family, as the stage shows it.
 
-mod common;
-
-use common::{Run, first_steps};
+use crate::common::{Run, first_steps};
 use proper_cover_core::event::Event;
 use proper_cover_core::{Budget, Order, System, read_polynomial};
 use proper_cover_property::for_all;

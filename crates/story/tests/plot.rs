@@ -1,8 +1,6 @@
 //! The plot of a system in two variables.
 
-mod common;
-
-use common::recorded;
+use crate::common::recorded;
 use num_traits::ToPrimitive;
 use proper_cover_core::{Algorithm, Budget, Order};
 use proper_cover_property::for_all;

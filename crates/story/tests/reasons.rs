@@ -1,8 +1,6 @@
 //! The reasons, read as a student reads them and multiplied out by the oracle.
 
-mod common;
-
-use common::{Run, first_steps};
+use crate::common::{Run, first_steps};
 use proper_cover_core::event::{Event, Phase, Signature, Source, ValueId};
 use proper_cover_core::{Budget, Monomial, Options, Order, Ranking, SecondPass, System};
 use proper_cover_core::{read_polynomial, solutions, solve};

@@ -1,8 +1,6 @@
 //! The checker against the rules, written out again on the oracle's polynomials.
 
-mod common;
-
-use common::{Run, first_steps};
+use crate::common::{Run, first_steps};
 use proper_cover_core::event::{Event, Phase, Signature, ValueId};
 use proper_cover_core::{Budget, Monomial, Ranking, SecondPass, read_polynomial};
 use proper_cover_property::for_all;

@@ -1,6 +1,6 @@
 //! Textbook bases and eliminations, against a plain Buchberger.
 
-use crate::asked::cast;
+use super::asked::cast;
 use proper_cover_core::{
     Budget, Certainty, Engine, Options, Order, SecondPass, membership_by, read_polynomial, solve,
 };

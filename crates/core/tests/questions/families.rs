@@ -1,6 +1,6 @@
 //! Putting any small value into a family and solving gives the case that the family names for it.
 
-use crate::asked::{ask, at, cast};
+use super::asked::{ask, at, cast};
 use proper_cover_core::event::{Event, FamilyStep, Ruling};
 use proper_cover_core::{Budget, Engine, FamilyReport, Order, Polynomial, Question, Stopped, watch_family};
 use proper_cover_property::for_all;

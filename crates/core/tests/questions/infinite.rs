@@ -1,6 +1,6 @@
 //! Infinite sets that are built from known parts.
 
-use crate::asked::{ask, cast, lines};
+use super::asked::{ask, cast, lines};
 use proper_cover_core::{Budget, DIGITS, Engine, Order};
 use proper_cover_property::for_all;
 use proper_cover_testkit::random::system;

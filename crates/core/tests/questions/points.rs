@@ -1,6 +1,6 @@
 //! Solutions as people write them: with square roots, and with as many digits as it takes.
 
-use crate::asked::{ask, distance, evaluate, lines, listed, points};
+use super::asked::{ask, distance, evaluate, lines, listed, points};
 use proper_cover_core::{DIGITS, Order};
 use proper_cover_property::for_all;
 

@@ -1,9 +1,9 @@
 //! Texts with denominators, roots and i: every answer is about the text as written.
 
-use crate::asked::{ask, distance, evaluate, listed, points};
-use crate::families::cases;
-use crate::infinite::described;
-use crate::points::exact;
+use super::asked::{ask, distance, evaluate, listed, points};
+use super::families::cases;
+use super::infinite::described;
+use super::points::exact;
 use proper_cover_core::{BasisReport, Budget, DIGITS, Order, solve};
 use proper_cover_property::for_all;
 

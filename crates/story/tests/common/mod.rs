@@ -1,5 +1,4 @@
 //! What the story's tests share.
-#![allow(dead_code, reason = "each test file uses a part")]
 
 use proper_cover_core::{Algorithm, Budget, SecondPass, System, watch};
 use proper_cover_story::{Caps, Trace};

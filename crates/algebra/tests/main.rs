@@ -1,0 +1,4 @@
+//! The tests are one program, since each program would compile the generic code again.
+
+mod dense;
+mod scalars;

@@ -1,0 +1,5 @@
+//! The tests are one program, since each program would compile the generic code again.
+
+mod dialects;
+mod pastes;
+mod reading_limits;
