@@ -28,6 +28,11 @@ export const LINKS = [
   },
   { name: "A system over F₂", link: example("boolean", "&char=2&step=9"), shown: [ANSWER, FOUND, STEP] },
   { name: "Katsura-5, at a step", link: example("katsura-5", "&step=21"), shown: [ANSWER, FOUND, STEP] },
+  {
+    name: "Random-2, with its infinite set",
+    link: example("random-2", "&step=21"),
+    shown: [ANSWER, FOUND, STEP],
+  },
   { name: "A family’s run", link: example("two-lines", "&run=family&step=9"), shown: [ANSWER, FOUND, STEP] },
   {
     name: "An answer with its picture",

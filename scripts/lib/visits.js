@@ -16,16 +16,16 @@ import examples from "../../crates/examples/data/examples.json" with { type: "js
 const DIGITS = 15;
 const ALGORITHMS = /** @type {const} */ (["proper-cover", "gvw", "f5"]);
 
-/** @param {string} wanted @returns {SystemText[]} */
+/** @param {RegExp} wanted A group or an example. @returns {SystemText[]} */
 function menu(wanted) {
-  const chosen = examples.filter(({ group }) => group === wanted);
+  const chosen = examples.filter(({ group, id }) => wanted.test(group) || wanted.test(id));
   return chosen.map(({ polynomials, variables, characteristic, parameters, eliminate }) => ({
     text: polynomials.join("\n"),
     options: { variables, characteristic: characteristic || null, parameters, eliminate },
   }));
 }
 
-const [LECTURE, PAPER, QUESTIONS] = [menu("lecture"), menu("paper"), menu("questions")];
+const [LECTURE, PAPER, QUESTIONS] = [menu(/^lecture$/), menu(/^paper$/), menu(/^questions$/)];
 
 /** @type {SystemText["options"][]} */
 const RINGS = [
@@ -45,12 +45,36 @@ const TYPED = [
   "a^3 - 2ab + 5, a^2 b - 2b^2 + a",
   "(y^2 - 2)(y - z), (z^2 - 3)^2 (z + 1)(z^2 + z + 1)",
   "x^4 - 10x^2 + 1",
+  "x1^2 + x2 - 1, x1*x2 - 3",
   "3x^2y - 17y + 101, 5xy^2 + 23x^2 - 7y - 64",
   "x^2 + 2y^2 - 3, x^2 + xy + y^2 - 3",
   "x^2, y^3 - z*x, z\n",
   "z\nx^2 - 3\ny^4 - 2",
   "(z^2 - 1)*x^2 - y*z, (z + 2)*x*y^2 + z^2*x - 3, z^3*y - 2*x + z",
 ].flatMap((text) => RINGS.map((options) => ({ text, options })));
+
+/**
+ * A polynomial with every term up to these degrees. Sorts and ordered maps have code that only long ones reach.
+ * @param {number} seed
+ * @param {Record<string, number>} degrees
+ */
+function dense(seed, degrees) {
+  const monomials = Object.entries(degrees).reduce(
+    (all, [name, degree]) =>
+      all.flatMap((m) => Array.from({ length: degree + 1 }, (_, e) => `${m}*${name}^${e}`)),
+    [""],
+  );
+  return monomials
+    .map((m, index) => `${index % 3 ? "+" : "-"} ${1 + (((index + seed) ** 3 % 101) % 9)}${m}`)
+    .join(" ");
+}
+
+/** Too large for the exact engine's first try. */
+const TALL = [
+  [1, 2].map((seed) => dense(seed, { y: 4, z: 16 })).join("\n"),
+  [3, 4, 5].map((seed) => dense(seed, { x: 1, y: 2, z: 6 })).join("\n"),
+  "(z + 1)^5 z^3 x^3 - y^2 + z, (z - 2)^7 z^4 x y - y^4 + x, x^2 y^3 + y^4 - z^6 (z + 3)^5",
+].map((text) => ({ text, options: {} }));
 
 /** @param {SystemText} source */
 const overQ = ({ options }) => !options.characteristic;
@@ -81,7 +105,12 @@ function answer(call, source) {
  * @param {(session: number, frame: Frame) => void} [atStep]
  */
 function run(call, watched, steps, atStep) {
-  const session = call("trace_open", { algorithm: "proper-cover", second_pass: "auto", ...watched });
+  const session = call("trace_open", {
+    algorithm: "proper-cover",
+    second_pass: "auto",
+    family: false,
+    ...watched,
+  });
   if (session === undefined) return;
   call("trace_extend", { session, ask: 400 });
   const length = call("trace_outline", { session, ask: null })?.length ?? 0;
@@ -108,7 +137,7 @@ function stepThrough(call, sources) {
 
 /** @param {Call} call */
 function smallSystems(call) {
-  call("preview", { text: "", options: {} });
+  for (const text of ["", dense(0, { x: 4, y: 4, z: 8 })]) call("preview", { text, options: {} });
   stepThrough(call, [...LECTURE, ...TYPED].filter(overQ));
   for (const source of LECTURE.filter(overQ)) {
     for (const algorithm of ALGORITHMS.slice(1)) run(call, { source, algorithm }, 10);
@@ -123,27 +152,64 @@ function primeFields(call) {
   );
 }
 
-/** @param {Call} call */
-function largeSystems(call) {
-  for (const source of PAPER) {
+/**
+ * @param {Call} call
+ * @param {SystemText[]} sources
+ */
+function answerAndStart(call, sources) {
+  for (const source of sources) {
     answer(call, source);
     run(call, { source }, 3);
   }
 }
 
+/** @param {Call} call */
+function largeSystems(call) {
+  answerAndStart(call, PAPER);
+}
+
+/** @param {Call} call */
+function tallSystems(call) {
+  answerAndStart(call, TALL);
+}
+
 /** @param {number} at */
 const slider = (at) => /** @type {const} */ ({ kind: "decimal", at });
 
-/** Families, infinite sets and eliminations. @param {Call} call */
-function questions(call) {
-  for (const source of [...LECTURE.filter(overQ), ...QUESTIONS]) {
-    const { problem, question, infinite } = answer(call, source);
-    const family = question?.parameters.length === 1;
-    if (family && call("family", problem)) call("family_at", [problem, slider(2), DIGITS]);
-    else if (question?.eliminated.length) call("basis", problem);
-    else if (infinite && call("solution_set", problem)) call("isolated", [problem, DIGITS]);
-    if (QUESTIONS.includes(source)) run(call, { source, family }, 100);
+/** @param {SystemText} source */
+const isFamily = ({ options }) => options.parameters?.length === 1;
+
+/** @param {Call} call */
+function families(call) {
+  for (const source of QUESTIONS.filter(isFamily)) {
+    const { problem } = answer(call, source);
+    if (call("family", problem)) call("family_at", [problem, slider(2), DIGITS]);
+    run(call, { source, family: true }, 100);
   }
+}
+
+/**
+ * Infinite sets and eliminations.
+ * @param {Call} call
+ * @param {SystemText} source
+ */
+function describe(call, source) {
+  const { problem, question, infinite } = answer(call, source);
+  if (question?.eliminated.length) call("basis", problem);
+  else if (infinite && call("solution_set", problem)) call("isolated", [problem, DIGITS]);
+}
+
+/** @param {Call} call */
+function sets(call) {
+  for (const source of [...LECTURE.filter(overQ), ...QUESTIONS.filter((source) => !isFamily(source))]) {
+    describe(call, source);
+    if (QUESTIONS.includes(source)) run(call, { source }, 100);
+  }
+}
+
+/** @param {Call} call */
+function largeSets(call) {
+  for (const source of menu(/^random-[127]$/)) describe(call, source);
 }
 
 /** @param {Call} call */
@@ -186,4 +252,15 @@ function reasons(call) {
 }
 
 /** @type {((call: Call) => void)[]} */
-export const VISITS = [smallSystems, primeFields, largeSystems, questions, pictures, tabs, reasons];
+export const VISITS = [
+  smallSystems,
+  primeFields,
+  largeSystems,
+  families,
+  sets,
+  pictures,
+  tabs,
+  reasons,
+  tallSystems,
+  largeSets,
+];

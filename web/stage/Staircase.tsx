@@ -133,7 +133,7 @@ export function Name({ name }: { name: string }) {
   const [, stem, index] = /^(.*?)(\d*)$/.exec(name) ?? [];
   return (
     <>
-      <tspan font-style="italic">{stem}</tspan>
+      <tspan class="letter">{stem}</tspan>
       <tspan dy="0.25em" font-size="0.75em">
         {index}
       </tspan>
