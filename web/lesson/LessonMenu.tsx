@@ -15,8 +15,8 @@ export function LessonMenu({ onOpen, onClose }: { onOpen: (guide: Guide) => void
   return (
     <Dialog title="Lessons" onClose={onClose}>
       <p class="muted">
-        About four minutes each, for someone who has seen Buchberger’s algorithm once. Your progress is kept
-        in this browser.
+        A few minutes each, for someone who has seen Buchberger’s algorithm once. Your progress is kept in
+        this browser.
       </p>
       <div class="lesson-menu">
         {LESSONS.map((lesson, index) => {
