@@ -45,11 +45,18 @@ export function loadHost(): Promise<Host> {
   return loaded;
 }
 
-async function load(): Promise<Host> {
-  const binary = atob(inlined.slice(inlined.indexOf(",") + 1));
+function decoded(base64: string): Uint8Array<ArrayBuffer> {
+  const { fromBase64 } = Uint8Array as { fromBase64?: typeof decoded };
+  if (fromBase64) return fromBase64(base64);
+  const binary = atob(base64);
   const bytes = new Uint8Array(binary.length);
   // A callback for each of these millions of bytes would be much of a first call's time.
   for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
+}
+
+async function load(): Promise<Host> {
+  const bytes = decoded(inlined.slice(inlined.indexOf(",") + 1));
   const module = await WebAssembly.compile(bytes).catch((thrown: unknown) => {
     throw new EngineError("load", `The engine could not be loaded: ${thrown}`);
   });

@@ -1,6 +1,7 @@
 // The npm package. What it exports must keep working in every later release.
 
 import { EngineError } from "../web/engine/failure.js";
+import { WARM_UP } from "../web/engine/warmUp.js";
 import type {
   Algorithm,
   Event as AnyEvent,
@@ -107,6 +108,20 @@ const MOST_DIGITS = 10_000;
 
 /** A text, or a list in which each item holds one polynomial or several. */
 type SystemInput = string | readonly string[];
+
+let warm: Promise<void> | undefined;
+
+/** Loads the engine and has it compiled ahead of need, so that the first `solve` is nearly as quick as later ones. */
+export function warmUp(): Promise<void> {
+  warm ??= loadHost().then(async (host) => {
+    for (const request of WARM_UP) {
+      host.call("report", request);
+      // The caller's thread may have a page to draw.
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  });
+  return warm;
+}
 
 /** The eliminant and a proper basis of a system, with its family if it has parameters. */
 export async function solve(system: SystemInput, options: SolveOptions = {}): Promise<Report> {

@@ -1,6 +1,7 @@
 // Nothing hangs and nothing is lost.
 
 import { expect, type Page, test } from "@playwright/test";
+import { WARM_UP } from "../web/engine/warmUp";
 import { answer, button, editor, expectEliminant, expectStep, link, replaceText } from "./page";
 import { cyclic, dense, OPENING } from "./systems";
 
@@ -9,22 +10,28 @@ interface Spy {
   workers: Set<Worker>;
   /** The size of each one's WebAssembly memory at its last reply. */
   bytes: WeakMap<Worker, number>;
+  /** For each one that made reports and was terminated, how many it made. */
+  reports: number[];
 }
 
 declare const spy: Spy;
 
 async function spyOnWorkers(page: Page): Promise<void> {
   await page.addInitScript(() => {
-    const spy: Spy = { workers: new Set(), bytes: new WeakMap() };
+    const spy: Spy = { workers: new Set(), bytes: new WeakMap(), reports: [] };
     class Watched extends Worker {
+      reports = 0;
+
       constructor(...args: ConstructorParameters<typeof Worker>) {
         super(...args);
         spy.workers.add(this);
         this.addEventListener("message", ({ data }) => data.bytes && spy.bytes.set(this, data.bytes));
+        this.addEventListener("message", ({ data }) => data.reply?.format && this.reports++);
       }
 
       override terminate() {
         spy.workers.delete(this);
+        if (this.reports > 0) spy.reports.push(this.reports);
         super.terminate();
       }
     }
@@ -54,6 +61,19 @@ test("a system far too hard shows progress, and Stop ends its thread at once", a
   await expect(answer(page).getByRole("alert")).toContainText(/Stopped.*prime field/);
   await expect(editor(page)).toContainText("x1 + x2 + x3");
   await expectNextRunWorks(page);
+});
+
+test("a click into the editor warms the engine up once, on a thread that then ends", async ({ page }) => {
+  await spyOnWorkers(page);
+  await page.goto(link(OPENING));
+  await expectStep(page, 0);
+  await expect(answer(page).locator(".answer-found")).toBeVisible();
+  const ended = () => page.evaluate(() => spy.reports);
+  await editor(page).click();
+  await expect.poll(ended).toEqual([WARM_UP.length]);
+  await editor(page).blur();
+  await expectNextRunWorks(page);
+  expect(await ended()).toEqual([WARM_UP.length]);
 });
 
 test("at the memory limit there is advice, and the text is intact", async ({ page }) => {

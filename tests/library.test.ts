@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { beforeAll, describe, expect, test } from "vitest";
 import examples from "../crates/examples/data/examples.json";
-import { EngineError, groebner, solve, watch, watchFamily } from "../npm/index";
+import { EngineError, groebner, solve, warmUp, watch, watchFamily } from "../npm/index";
 import { EXAMPLES } from "../web/state/examples";
 import { builtProgram } from "./program";
 import { cyclic, OPENING } from "./systems";
@@ -94,6 +94,13 @@ describe("solve", () => {
     const error = await solve(system as string, options as object).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(EngineError);
     expect(error).toMatchObject({ kind: "input", message: expect.stringMatching(message) });
+  });
+
+  test("gives the same during the warm-up and after it", async () => {
+    const [before, warming] = [await solve(OPENING), warmUp()];
+    expect(await solve(OPENING)).toEqual(before);
+    await warming;
+    expect(await solve(OPENING)).toEqual(before);
   });
 
   test("stops at its timeout, and works afterwards", async () => {

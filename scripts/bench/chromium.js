@@ -7,14 +7,19 @@ import { fail, root } from "../lib/shell.js";
 /** @typedef {{ browser: import("@playwright/test").Browser, url: string }} Site */
 
 const ROUNDS = 4;
+const TABS = 3;
 
 /**
  * In a new tab, so that the first call runs on code that the browser has not yet optimised.
  * @param {Site} site
  * @param {System} system
- * @param {import("../../npm/index.js").Order} order
+ * @param {{ order?: import("../../npm/index.js").Order, warmedUp?: boolean, rounds?: number }} how
  */
-export async function timeInChromium({ browser, url }, system, order = "grevlex") {
+export async function timeInChromium(
+  { browser, url },
+  system,
+  { order = "grevlex", warmedUp = false, rounds = ROUNDS } = {},
+) {
   const page = await browser.newPage();
   const [blank, library] = [`${url}bench.html`, `${url}library.js`];
   await page.route(blank, (route) => route.fulfill({ contentType: "text/html", body: "" }));
@@ -24,7 +29,8 @@ export async function timeInChromium({ browser, url }, system, order = "grevlex"
     library,
     system,
     order,
-    rounds: ROUNDS,
+    warmedUp,
+    rounds,
   });
   await page.close();
   if (![undefined, solutions].includes(system.solutions)) fail(`Chromium miscounts ${system.name}.`);
@@ -33,9 +39,9 @@ export async function timeInChromium({ browser, url }, system, order = "grevlex"
 
 /**
  * Runs in the page.
- * @param {{ library: string, system: System, order: import("../../npm/index.js").Order, rounds: number }} job
+ * @param {{ library: string, system: System, order: import("../../npm/index.js").Order, warmedUp: boolean, rounds: number }} job
  */
-async function solveRepeatedly({ library, system: { polynomials, variables }, order, rounds }) {
+async function solveRepeatedly({ library, system: { polynomials, variables }, order, warmedUp, rounds }) {
   // The library keeps its memory to itself, so it is noted as the instance is made.
   /** @type {WebAssembly.Memory[]} */
   const memories = [];
@@ -47,8 +53,8 @@ async function solveRepeatedly({ library, system: { polynomials, variables }, or
     }
   };
   /** @type {typeof import("../../npm/index.js")} */
-  const { solve } = await import(library);
-  await solve("z");
+  const { solve, warmUp } = await import(library);
+  await (warmedUp ? warmUp() : solve("z"));
 
   const times = [];
   let solutions;
@@ -58,4 +64,21 @@ async function solveRepeatedly({ library, system: { polynomials, variables }, or
     times.push(performance.now() - start);
   }
   return { times, solutions, megabytes: Math.max(...memories.map(({ buffer }) => buffer.byteLength)) / 1e6 };
+}
+
+/**
+ * The first call in a new tab, without the library's warm-up and with it. One such call is noisy, so each is a median.
+ * @param {Site} site
+ * @param {System} system
+ * @param {import("../../npm/index.js").Order} order
+ */
+export async function firstCalls(site, system, order) {
+  /** @param {boolean} warmedUp */
+  const median = async (warmedUp) => {
+    const times = [];
+    while (times.length < TABS)
+      times.push((await timeInChromium(site, system, { order, warmedUp, rounds: 1 })).first);
+    return times.sort((a, b) => a - b)[TABS >> 1] ?? Number.NaN;
+  };
+  return { cold: await median(false), warmedUp: await median(true) };
 }

@@ -2,7 +2,7 @@
 
 import { readdirSync } from "node:fs";
 import { fail, say } from "../lib/shell.js";
-import { timeInChromium } from "./chromium.js";
+import { firstCalls, timeInChromium } from "./chromium.js";
 import { msolveJob, ourJob, questionJob, singularJob, sizes, timeInTurn } from "./processes.js";
 import QUESTIONS from "./questions.json" with { type: "json" };
 import { FINITE, GROWTH, HARD, PAPER, TALL, WIDE } from "./systems.js";
@@ -176,17 +176,18 @@ async function against(bench) {
 /** @param {Bench} bench */
 async function cells(bench) {
   const rows = [];
-  const slowest = { native: 0, chromium: 0, exact: 0 };
+  const slowest = { native: 0, cold: 0, warmedUp: 0, exact: 0 };
   for (const system of chosen(bench, PAPER)) {
     const row = [system.name];
     for (const order of ORDERS) {
       const exactly = ourJob(system, { flags: ["--order", order, "--engine", "exact"], limit: EXACT_LIMIT });
       const [native, exact] = timeInTurn([ourJob(system, { flags: ["--order", order] }), exactly]);
-      const { first } = await timeInChromium(bench.site, system, order);
+      const { cold, warmedUp } = await firstCalls(bench.site, system, order);
       slowest.native = Math.max(slowest.native, native?.milliseconds ?? 0);
-      slowest.chromium = Math.max(slowest.chromium, first);
+      slowest.cold = Math.max(slowest.cold, cold);
+      slowest.warmedUp = Math.max(slowest.warmedUp, warmedUp);
       slowest.exact = Math.max(slowest.exact, exact?.cut === false ? exact.milliseconds : 0);
-      row.push(`${shown(native)} / ${rounded(first)}`, shown(exact));
+      row.push(`${shown(native)} / ${rounded(cold)} / ${rounded(warmedUp)}`, shown(exact));
     }
     rows.push(row);
   }
@@ -194,7 +195,7 @@ async function cells(bench) {
   return [
     table(["System", ...ORDERS.flatMap((order) => [order, "exact"])], rows),
     "",
-    `- The slowest cell takes ${rounded(slowest.native)} ms natively and ${rounded(slowest.chromium)} ms in Chromium.`,
+    `- The slowest cell takes ${rounded(slowest.native)} ms natively. In Chromium it takes ${rounded(slowest.cold)} ms, or ${rounded(slowest.warmedUp)} ms after the warm-up.`,
     `- The exact engine finishes ${ORDERS.length * rows.length - unfinished} cells within ${EXACT_LIMIT} ms, the slowest in ${rounded(slowest.exact)} ms.`,
   ].join("\n");
 }

@@ -3,7 +3,7 @@
 
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { firstLull } from "../engine/lull";
-import { fetchAllParts } from "../engine/module";
+import { prepareEngine } from "../engine/prepare";
 import { type EditorProps, LABEL, PLACEHOLDER } from "./editing";
 
 export function Editor(props: EditorProps) {
@@ -24,7 +24,7 @@ export function Editor(props: EditorProps) {
       class="editor"
       onFocusIn={() => {
         load();
-        fetchAllParts();
+        prepareEngine();
       }}
     >
       {rich && !composing ? (

@@ -41,20 +41,11 @@ export function keepPart(part: number, module: WebAssembly.Module): void {
   announce();
 }
 
-let fetchingAll = false;
-
-/** For someone who brings a system of their own, which may need any part. After it the engine needs no network. */
+/** After it the engine needs no network. */
 export async function fetchAllParts(): Promise<void> {
-  if (fetchingAll) return;
-  fetchingAll = true;
-  try {
-    await engineModule();
-    for (const [part, address] of ADDRESSES.entries()) {
-      if (part > 0 && !parts.has(part)) keepPart(part, await compile(address));
-    }
-  } catch {
-    // A call that needs the part will try again, and report it.
-    fetchingAll = false;
+  await engineModule();
+  for (const [part, address] of ADDRESSES.entries()) {
+    if (part > 0 && !parts.has(part)) keepPart(part, await compile(address));
   }
 }
 
