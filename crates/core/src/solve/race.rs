@@ -13,7 +13,8 @@ use proper_cover_syntax::System;
 
 /// What the exact engine may spend before the fast one starts: enough for a classroom system.
 const FIRST_TRY: Allowance = Allowance { to_first_scalar: MILLISECOND, in_all: 3 * MILLISECOND };
-/// On a small tall system it is often the quicker of the two.
+/// A small tall system in several main variables often has many suspects, which cost the fast engine further passes at
+/// each prime. There the exact engine is the quicker for longer.
 const FIRST_TRY_IF_TALL: Allowance = Allowance { to_first_scalar: 2 * MILLISECOND, in_all: 8 * MILLISECOND };
 const HANDICAP: Handicap = Handicap { head_start: 128 * MILLISECOND, share: 16 };
 const ON_BINOMIALS: Handicap = Handicap { head_start: 16 * MILLISECOND, share: 4 };
@@ -23,7 +24,8 @@ pub fn first_try(
     second_pass: SecondPass,
     budget: &Budget,
 ) -> Result<Option<Answer>, Stopped> {
-    let allowance = if fast::is_tall(system) { FIRST_TRY_IF_TALL } else { FIRST_TRY };
+    let allowance =
+        if system.variables.len() > 2 && fast::is_tall(system) { FIRST_TRY_IF_TALL } else { FIRST_TRY };
     with_field!(system.characteristic, |field| try_solve(field, system, second_pass, allowance, budget))
 }
 
