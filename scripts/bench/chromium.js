@@ -2,6 +2,7 @@
 
 import { join } from "node:path";
 import { fail, root } from "../lib/shell.js";
+import { median } from "./median.js";
 
 /** @typedef {import("./systems.js").System} System */
 /** @typedef {{ browser: import("@playwright/test").Browser, url: string }} Site */
@@ -74,11 +75,11 @@ async function solveRepeatedly({ library, system: { polynomials, variables }, or
  */
 export async function firstCalls(site, system, order) {
   /** @param {boolean} warmedUp */
-  const median = async (warmedUp) => {
+  const typical = async (warmedUp) => {
     const times = [];
     while (times.length < TABS)
       times.push((await timeInChromium(site, system, { order, warmedUp, rounds: 1 })).first);
-    return times.sort((a, b) => a - b)[TABS >> 1] ?? Number.NaN;
+    return median(times);
   };
-  return { cold: await median(false), warmedUp: await median(true) };
+  return { cold: await typical(false), warmedUp: await typical(true) };
 }

@@ -3,6 +3,7 @@
 import { readdirSync } from "node:fs";
 import { fail, say } from "../lib/shell.js";
 import { firstCalls, timeInChromium } from "./chromium.js";
+import { median } from "./median.js";
 import { msolveJob, ourJob, questionJob, singularJob, sizes, timeInTurn } from "./processes.js";
 import QUESTIONS from "./questions.json" with { type: "json" };
 import { FINITE, GROWTH, HARD, PAPER, TALL, WIDE } from "./systems.js";
@@ -132,13 +133,7 @@ async function questions({ filter }) {
     say(`Measuring the questions of the kind ${wanted}`);
     const jobs = asked.filter(({ kind }) => kind === wanted).map(questionJob);
     const times = timeInTurn(jobs).map((time) => time?.milliseconds ?? Number.NaN);
-    times.sort((a, b) => a - b);
-    return [
-      wanted,
-      String(times.length),
-      rounded(times[times.length >> 1] ?? null),
-      rounded(times.at(-1) ?? null),
-    ];
+    return [wanted, String(times.length), rounded(median(times)), rounded(Math.max(...times))];
   });
   return table(["Kind", "Questions", "Median", "Slowest"], rows);
 }

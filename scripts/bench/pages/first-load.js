@@ -1,5 +1,7 @@
 // How soon a first visit shows the first example.
 
+import { median } from "../median.js";
+
 const VISITS = 5;
 
 /** @param {{ page: import("@playwright/test").Page, url: string }} site */
@@ -9,13 +11,13 @@ export default async function firstLoad({ page, url }) {
   const visits = [];
   for (let count = 0; count < VISITS; count++) visits.push(await visit(browser, url));
   /** @param {number[]} times */
-  const median = (times) => `${Math.round(times.toSorted((a, b) => a - b)[times.length >> 1] ?? 0)} ms`;
+  const typical = (times) => `${Math.round(median(times))} ms`;
   return {
     title: "First load",
     header: [`With an empty cache, from a local server; the median of ${VISITS}`, "Measured"],
     rows: [
-      ["Until the first example's answer shows", median(visits.map(({ answer }) => answer))],
-      ["Until its first step shows", median(visits.map(({ step }) => step))],
+      ["Until the first example's answer shows", typical(visits.map(({ answer }) => answer))],
+      ["Until its first step shows", typical(visits.map(({ step }) => step))],
     ],
   };
 }
